@@ -1,0 +1,83 @@
+package dev.reliability.core;
+
+import dev.reliability.core.internal.Checks;
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * A figure, how it was obtained and how far off it can be.
+ *
+ * @param value the figure; it may be infinite, but never NaN
+ * @param method how it was obtained
+ * @param uncertainty what {@code lower} and {@code upper} mean
+ * @param lower the lower end of its interval; the value itself if it is exact
+ * @param upper the upper end of its interval; the value itself if it is exact
+ * @param standardError the standard error of a simulated or fitted figure, otherwise 0
+ */
+public record Estimate(
+        double value, Method method, Uncertainty uncertainty, double lower, double upper, double standardError) {
+
+    /** What the interval of an estimate means. */
+    public enum Uncertainty {
+        /** The figure has no interval: it is exact up to rounding. */
+        NONE,
+        /** The true value is proven to lie in the interval. */
+        PROVEN_BOUND,
+        /** The interval is the method's own estimate of its numerical error. */
+        ERROR_ESTIMATE,
+        /** A confidence interval, at the level that the results state. */
+        CONFIDENCE_INTERVAL
+    }
+
+    /** Checks that the value lies in its interval and that nothing is NaN. */
+    public Estimate {
+        if (!(lower <= value && value <= upper && standardError >= 0)) {
+            throw new IllegalArgumentException("an estimate needs lower <= value <= upper and a standard error of 0"
+                    + " or more, but has " + lower + ", " + value + ", " + upper + " and " + standardError);
+        }
+    }
+
+    /** Returns a figure that is exact up to rounding. */
+    public static Estimate exact(double value, Method method) {
+        return new Estimate(value, method, Uncertainty.NONE, value, value, 0);
+    }
+
+    /** Returns a figure with an estimate of its absolute numerical error. */
+    public static Estimate approximate(double value, Method method, double error) {
+        double margin = Double.isFinite(value) ? error : 0;
+        return new Estimate(value, method, Uncertainty.ERROR_ESTIMATE, value - margin, value + margin, 0);
+    }
+
+    /** Returns a simulated or fitted figure with its confidence interval. */
+    public static Estimate statistical(double value, Method method, double standardError, double lower, double upper) {
+        return new Estimate(value, method, Uncertainty.CONFIDENCE_INTERVAL, lower, upper, standardError);
+    }
+
+    /** Returns the greatest distance from the value to an end of its interval. */
+    public double error() {
+        return Math.max(lower == value ? 0 : value - lower, upper == value ? 0 : upper - value);
+    }
+
+    /** Returns this figure multiplied by a positive factor, as for a change of unit. */
+    public Estimate times(double factor) {
+        Checks.positive("factor", factor);
+        return new Estimate(
+                value * factor, method, uncertainty, lower * factor, upper * factor, standardError * factor);
+    }
+
+    /** Returns one minus this figure, as for the probability of the opposite event. */
+    public Estimate complement() {
+        return new Estimate(1 - value, method, uncertainty, 1 - upper, 1 - lower, standardError);
+    }
+
+    /** Returns this figure with its value and interval cut to the range that it is known to lie in. */
+    public Estimate within(double least, double most) {
+        DoubleUnaryOperator cut = x -> Math.max(least, Math.min(most, x));
+        return new Estimate(
+                cut.applyAsDouble(value),
+                method,
+                uncertainty,
+                cut.applyAsDouble(lower),
+                cut.applyAsDouble(upper),
+                standardError);
+    }
+}

@@ -1,0 +1,103 @@
+package dev.reliability.core;
+
+import java.util.Locale;
+
+/** What a figure measures. Results list their figures in this order. */
+public enum Measure {
+    /** The parameters of a fit. */
+    PARAMETERS("Parameter", Shape.BY_NAME, Unit.NONE),
+    /** The share of time up in the long run. */
+    STEADY_AVAILABILITY("Long-run availability", Shape.SINGLE, Unit.PROBABILITY),
+    /** The share of time down in the long run. */
+    STEADY_UNAVAILABILITY("Long-run unavailability", Shape.SINGLE, Unit.PROBABILITY),
+    /** Outages per unit of time in the long run. */
+    FAILURE_FREQUENCY("Failure frequency", Shape.SINGLE, Unit.RATE),
+    /** The mean length of an up period in the long run. */
+    MEAN_UP_TIME("Mean up time", Shape.SINGLE, Unit.TIME),
+    /** The mean length of an outage in the long run. */
+    MEAN_DOWN_TIME("Mean down time", Shape.SINGLE, Unit.TIME),
+    /** The mean time from the start to the first outage. */
+    MTTF("Mean time to first outage", Shape.SINGLE, Unit.TIME),
+    /** The expected share of the horizon spent up. */
+    MEAN_AVAILABILITY("Mean availability", Shape.SINGLE, Unit.PROBABILITY),
+    /** The expected share of the horizon spent down. */
+    MEAN_UNAVAILABILITY("Mean unavailability", Shape.SINGLE, Unit.PROBABILITY),
+    /** The expected number of outages that begin within the horizon. */
+    SYSTEM_FAILURES("Outages", Shape.SINGLE, Unit.COUNT),
+    /** The expected failures of one copy of each component within the horizon. */
+    FAILURES("Failures per copy", Shape.BY_NAME, Unit.COUNT),
+    /** The share of the outages within the horizon that a failure of each component set off. */
+    OUTAGE_SHARE("Share of outages", Shape.BY_NAME, Unit.PROBABILITY),
+    /** The probability of being up at a time. */
+    AVAILABILITY("Availability", Shape.CURVE, Unit.PROBABILITY),
+    /** The probability of being down at a time. */
+    UNAVAILABILITY("Unavailability", Shape.CURVE, Unit.PROBABILITY),
+    /** The probability of no outage up to and including a time. */
+    RELIABILITY("Reliability", Shape.CURVE, Unit.PROBABILITY),
+    /** The probability of an outage up to and including a time. */
+    UNRELIABILITY("Unreliability", Shape.CURVE, Unit.PROBABILITY),
+    /** The probability that the system is up with one copy of a component and down without it. */
+    BIRNBAUM_IMPORTANCE("Birnbaum importance", Shape.BY_NAME, Unit.NONE),
+    /** The share of the unavailability that would go if one copy of a component never failed. */
+    CRITICALITY_IMPORTANCE("Criticality importance", Shape.BY_NAME, Unit.NONE),
+    /** The factor by which the unavailability grows while one copy of a component is down. */
+    RISK_ACHIEVEMENT_WORTH("Risk achievement worth", Shape.BY_NAME, Unit.NONE),
+    /** The factor by which the unavailability would fall if one copy of a component never failed. */
+    RISK_REDUCTION_WORTH("Risk reduction worth", Shape.BY_NAME, Unit.NONE);
+
+    /** Whether a measure has one figure or several. */
+    public enum Shape {
+        /** One figure. */
+        SINGLE,
+        /** A figure for each component, state or parameter. */
+        BY_NAME,
+        /** A figure for each time. */
+        CURVE,
+        /** A figure for the first, the second and so on. */
+        LIST
+    }
+
+    /** What a measure is counted in. */
+    public enum Unit {
+        /** A pure number, or one whose unit is the user's own. */
+        NONE,
+        /** A probability or share, from 0 to 1. */
+        PROBABILITY,
+        /** The model's unit of time. */
+        TIME,
+        /** Per unit of time. */
+        RATE,
+        /** A number of events within the horizon. */
+        COUNT
+    }
+
+    private final String label;
+    private final Shape shape;
+    private final Unit unit;
+
+    Measure(String label, Shape shape, Unit unit) {
+        this.label = label;
+        this.shape = shape;
+        this.unit = unit;
+    }
+
+    /** Returns the name in JSON and on the command line, such as {@code mean-availability}. */
+    public String key() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** Returns the name for people to read. */
+    public String label() {
+        return label;
+    }
+
+    /** Returns whether it has one figure or several. */
+    public Shape shape() {
+        return shape;
+    }
+
+    /** Returns what it is counted in. */
+    public Unit unit() {
+        return unit;
+    }
+}

@@ -1,0 +1,205 @@
+package dev.reliability.core;
+
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The figures of one run, and for each figure that was left out, the reason. Immutable.
+ *
+ * <pre>{@code
+ * double availability = results.get(Measure.MEAN_AVAILABILITY).value();
+ * Estimate reliability = results.curve(Measure.RELIABILITY).at(100);
+ * Estimate driveFailures = results.byName(Measure.FAILURES).get("drive");
+ * }</pre>
+ *
+ * <p>Asking for a figure that the run does not hold raises {@link NoAnswerException} with the reason.
+ */
+public final class Results {
+    private final Map<Measure, Figures> figures;
+    private final Map<Measure, String> leftOut;
+    private final List<String> warnings;
+    private final List<String> notes;
+
+    /** The figures of one measure, with their names or times where its shape has them. */
+    private record Figures(List<Estimate> estimates, List<String> names, List<Double> times) {}
+
+    private Results(Builder builder) {
+        figures = Collections.unmodifiableMap(new EnumMap<>(builder.figures));
+        Map<Measure, String> reasons = new EnumMap<>(builder.leftOut);
+        reasons.keySet().removeAll(figures.keySet());
+        leftOut = Collections.unmodifiableMap(reasons);
+        warnings = List.copyOf(builder.warnings);
+        notes = List.copyOf(builder.notes);
+    }
+
+    /** Returns a builder, for engines. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** Returns the measures that have figures. */
+    public Set<Measure> measures() {
+        return figures.keySet();
+    }
+
+    /** Returns the figure of a measure that has only one. */
+    public Estimate get(Measure measure) {
+        return find(measure, Measure.Shape.SINGLE).estimates().get(0);
+    }
+
+    /** Returns the figures of a measure that has one for each component, state or parameter. */
+    public Map<String, Estimate> byName(Measure measure) {
+        Figures found = find(measure, Measure.Shape.BY_NAME);
+        Map<String, Estimate> named = new LinkedHashMap<>();
+        for (int i = 0; i < found.names().size(); i++) {
+            named.put(found.names().get(i), found.estimates().get(i));
+        }
+        return Collections.unmodifiableMap(named);
+    }
+
+    /** Returns the figures of a measure that has one for each time. */
+    public Curve curve(Measure measure) {
+        Figures found = find(measure, Measure.Shape.CURVE);
+        return new Curve(found.times(), found.estimates());
+    }
+
+    /** Returns the figures of a measure of any shape, in order. */
+    public List<Estimate> list(Measure measure) {
+        return find(measure, measure.shape()).estimates();
+    }
+
+    /** Returns the measures that apply to the model but could not be had, each with the reason. */
+    public Map<Measure, String> leftOut() {
+        return leftOut;
+    }
+
+    /** Returns what the user should know before trusting the figures. */
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    /** Returns facts about the run, such as the number of replications and the seed. */
+    public List<String> notes() {
+        return notes;
+    }
+
+    private Figures find(Measure measure, Measure.Shape shape) {
+        requireShape(measure, shape);
+        Figures found = figures.get(measure);
+        if (found == null) {
+            throw new NoAnswerException("no " + measure.key() + ": "
+                    + leftOut.getOrDefault(measure, "it does not apply to this model, or needs a horizon or times"));
+        }
+        return found;
+    }
+
+    private static void requireShape(Measure measure, Measure.Shape shape) {
+        if (measure.shape() != shape) {
+            throw new IllegalArgumentException(measure + " has the shape " + measure.shape() + ", not " + shape);
+        }
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Results that
+                && figures.equals(that.figures)
+                && leftOut.equals(that.leftOut)
+                && warnings.equals(that.warnings)
+                && notes.equals(that.notes);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(figures, leftOut, warnings, notes);
+    }
+
+    @Override
+    public String toString() {
+        return "Results" + figures + ", left out " + leftOut + ", warnings " + warnings;
+    }
+
+    /** Collects figures. A later figure replaces an earlier one of the same measure. */
+    public static final class Builder {
+        private final EnumMap<Measure, Figures> figures = new EnumMap<>(Measure.class);
+        private final EnumMap<Measure, String> leftOut = new EnumMap<>(Measure.class);
+        private final Set<String> warnings = new LinkedHashSet<>();
+        private final Set<String> notes = new LinkedHashSet<>();
+
+        private Builder() {}
+
+        /** Adds a single figure. */
+        public Builder put(Measure measure, Estimate estimate) {
+            return put(measure, Measure.Shape.SINGLE, new Figures(List.of(estimate), List.of(), List.of()));
+        }
+
+        /** Adds a figure for each name, in the map's order. */
+        public Builder put(Measure measure, Map<String, Estimate> named) {
+            return put(
+                    measure,
+                    Measure.Shape.BY_NAME,
+                    new Figures(List.copyOf(named.values()), List.copyOf(named.keySet()), List.of()));
+        }
+
+        /** Adds a curve. */
+        public Builder put(Measure measure, Curve curve) {
+            return put(measure, Measure.Shape.CURVE, new Figures(curve.estimates(), List.of(), curve.times()));
+        }
+
+        /** Adds a list of figures. */
+        public Builder put(Measure measure, List<Estimate> list) {
+            return put(measure, Measure.Shape.LIST, new Figures(List.copyOf(list), List.of(), List.of()));
+        }
+
+        private Builder put(Measure measure, Measure.Shape shape, Figures added) {
+            requireShape(measure, shape);
+            figures.put(measure, added);
+            return this;
+        }
+
+        /** Adds everything that other results hold. */
+        public Builder putAll(Results other) {
+            figures.putAll(other.figures);
+            leftOut.putAll(other.leftOut);
+            warnings.addAll(other.warnings);
+            notes.addAll(other.notes);
+            return this;
+        }
+
+        /** Records why a measure has no figure. It is forgotten if the measure has or gets one. */
+        public Builder leaveOut(Measure measure, String reason) {
+            leftOut.put(measure, reason);
+            return this;
+        }
+
+        /** Drops the figures and reasons of all other measures. */
+        public Builder retain(Set<Measure> measures) {
+            figures.keySet().retainAll(measures);
+            leftOut.keySet().retainAll(measures);
+            return this;
+        }
+
+        /** Adds a warning. */
+        public Builder warn(String warning) {
+            warnings.add(warning);
+            return this;
+        }
+
+        /** Adds a fact about the run. */
+        public Builder note(String note) {
+            notes.add(note);
+            return this;
+        }
+
+        /** Returns a snapshot of what was added. */
+        public Results build() {
+            return new Results(this);
+        }
+    }
+}

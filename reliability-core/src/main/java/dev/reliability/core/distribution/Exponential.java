@@ -1,0 +1,76 @@
+package dev.reliability.core.distribution;
+
+import dev.reliability.core.internal.Checks;
+import java.util.List;
+import java.util.function.DoubleSupplier;
+import java.util.random.RandomGenerator;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+
+/** A constant failure rate: S(t) = exp(−rate · t). */
+public final class Exponential extends HazardLaw {
+    private final double rate;
+    private final double mean;
+
+    private Exponential(double rate, double mean) {
+        this.rate = Checks.positive("rate", rate);
+        this.mean = Checks.positive("mean", mean);
+    }
+
+    /** Returns the law with a mean above 0. */
+    public static Exponential ofMean(double mean) {
+        return new Exponential(1 / Checks.positive("mean", mean), mean);
+    }
+
+    /** Returns the law with a rate above 0. */
+    public static Exponential ofRate(double rate) {
+        return new Exponential(rate, 1 / rate);
+    }
+
+    /** Returns the rate. */
+    public double rate() {
+        return rate;
+    }
+
+    @Override
+    public double mean() {
+        return mean;
+    }
+
+    @Override
+    public double variance() {
+        return mean * mean;
+    }
+
+    @Override
+    public Distribution residualLife(double age) {
+        Checks.nonNegative("age", age);
+        return this;
+    }
+
+    @Override
+    public DoubleSupplier sampler(RandomGenerator random) {
+        ZigguratSampler.Exponential standard = ZigguratSampler.Exponential.of(random::nextLong);
+        double scale = mean;
+        return () -> scale * standard.sample();
+    }
+
+    @Override
+    double cumulativeHazardAt(double t) {
+        return rate * t;
+    }
+
+    @Override
+    double hazardAt(double t) {
+        return rate;
+    }
+
+    @Override
+    double timeAt(double h) {
+        return h * mean;
+    }
+
+    @Override
+    List<?> parameters() {
+        return List.of(rate);
+    }
+}

@@ -1,0 +1,112 @@
+package dev.reliability.core.distribution;
+
+import dev.reliability.core.internal.Checks;
+import java.util.List;
+import java.util.function.DoubleSupplier;
+import java.util.random.RandomGenerator;
+import org.apache.commons.numbers.fraction.GeneralizedContinuedFraction;
+import org.apache.commons.numbers.gamma.LogGamma;
+import org.apache.commons.numbers.gamma.RegularizedGamma;
+import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
+
+/** f(t) = t^(shape − 1) · exp(−t / scale) / (Γ(shape) · scale^shape). With a whole shape it is the Erlang law. */
+public final class Gamma extends HazardLaw {
+    private static final double UNDERFLOW = 1e-280;
+
+    private final double shape;
+    private final double scale;
+
+    private Gamma(double shape, double scale) {
+        this.shape = Checks.require(shape > 0 && shape <= 1e9, "shape", shape, "above 0 and at most 1e9");
+        this.scale = Checks.positive("scale", scale);
+    }
+
+    /** Returns the law with a shape and a scale above 0. */
+    public static Gamma ofShapeAndScale(double shape, double scale) {
+        return new Gamma(shape, scale);
+    }
+
+    /** Returns the Erlang law: the sum of exponential stages that each have the rate. */
+    public static Gamma erlang(int stages, double rate) {
+        return new Gamma(Checks.range("stages", stages, 1, 1_000_000_000), 1 / Checks.positive("rate", rate));
+    }
+
+    /** Returns the shape. */
+    public double shape() {
+        return shape;
+    }
+
+    /** Returns the scale. */
+    public double scale() {
+        return scale;
+    }
+
+    @Override
+    public double mean() {
+        return shape * scale;
+    }
+
+    @Override
+    public double variance() {
+        return shape * scale * scale;
+    }
+
+    @Override
+    public DoubleSupplier sampler(RandomGenerator random) {
+        return AhrensDieterMarsagliaTsangGammaSampler.of(random::nextLong, shape, scale)::sample;
+    }
+
+    @Override
+    double cumulativeHazardAt(double t) {
+        double x = t / scale;
+        if (x == Double.POSITIVE_INFINITY) {
+            return x;
+        }
+        double survival = RegularizedGamma.Q.value(shape, x);
+        if (survival > 0.5) {
+            return -Math.log1p(-RegularizedGamma.P.value(shape, x));
+        }
+        return survival > UNDERFLOW ? -Math.log(survival) : Math.log(tailHazard(x)) - standardLogDensity(x);
+    }
+
+    @Override
+    double hazardAt(double t) {
+        double survival = survival(t);
+        return survival > 1e-20 ? density(t) / survival : tailHazard(Math.min(t / scale, 1e100)) / scale;
+    }
+
+    /** Legendre's continued fraction, which converges fast where the survival function underflows. */
+    private double tailHazard(double x) {
+        int[] term = {0};
+        return GeneralizedContinuedFraction.value(
+                (x + 1 - shape) / x,
+                () -> {
+                    double n = ++term[0];
+                    return GeneralizedContinuedFraction.Coefficient.of(
+                            n / x * (shape - n) / x, (x + 2 * n + 1 - shape) / x);
+                },
+                1e-16,
+                1_000_000);
+    }
+
+    @Override
+    double logDensityAt(double t) {
+        return standardLogDensity(t / scale) - Math.log(scale);
+    }
+
+    private double standardLogDensity(double x) {
+        if (shape == 1 || x == Double.POSITIVE_INFINITY) {
+            return -x;
+        }
+        // The plain formula cancels for a large shape, so it serves only where the density underflows.
+        double density = x > 0 ? RegularizedGamma.P.derivative(shape, x) : 0;
+        return density > UNDERFLOW && density < 1 / UNDERFLOW
+                ? Math.log(density)
+                : (shape - 1) * Math.log(x) - x - LogGamma.value(shape);
+    }
+
+    @Override
+    List<?> parameters() {
+        return List.of(shape, scale);
+    }
+}

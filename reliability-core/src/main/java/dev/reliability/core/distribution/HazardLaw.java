@@ -1,0 +1,102 @@
+package dev.reliability.core.distribution;
+
+import dev.reliability.core.internal.Checks;
+import dev.reliability.core.internal.Roots;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The base of the built-in laws. It derives both tails from the cumulative hazard, handles the edges of the domain
+ * once, and makes laws with equal parameters equal.
+ */
+abstract class HazardLaw implements Distribution {
+    /** Returns H(t) for a finite t of 0 or more. */
+    abstract double cumulativeHazardAt(double t);
+
+    /** Returns h(t) for t of 0 or more. */
+    abstract double hazardAt(double t);
+
+    /** Returns the values that tell this law from others of its class. */
+    abstract List<?> parameters();
+
+    /** Returns ln f(t) for a finite t of 0 or more. */
+    double logDensityAt(double t) {
+        double spent = cumulativeHazardAt(t);
+        return spent == Double.POSITIVE_INFINITY ? Double.NEGATIVE_INFINITY : Math.log(hazardAt(t)) - spent;
+    }
+
+    /** Returns the least t with H(t) ≥ h, for a finite h above 0. */
+    double timeAt(double h) {
+        return Roots.least(t -> cumulativeHazardAt(t) >= h);
+    }
+
+    /** Returns the least time possible. */
+    double least() {
+        return 0;
+    }
+
+    /** Returns the greatest time possible. */
+    double greatest() {
+        return Double.POSITIVE_INFINITY;
+    }
+
+    @Override
+    public double cumulativeHazard(double t) {
+        if (Checks.number("t", t) < 0) {
+            return 0;
+        }
+        return t == Double.POSITIVE_INFINITY ? t : cumulativeHazardAt(t + 0.0);
+    }
+
+    @Override
+    public double hazard(double t) {
+        return Checks.number("t", t) < 0 ? 0 : hazardAt(Math.min(t + 0.0, Double.MAX_VALUE));
+    }
+
+    @Override
+    public double logDensity(double t) {
+        return Checks.number("t", t) < 0 || t == Double.POSITIVE_INFINITY
+                ? Double.NEGATIVE_INFINITY
+                : logDensityAt(t + 0.0);
+    }
+
+    @Override
+    public double density(double t) {
+        return Math.exp(logDensity(t));
+    }
+
+    @Override
+    public double cdf(double t) {
+        return -Math.expm1(-cumulativeHazard(t));
+    }
+
+    @Override
+    public double survival(double t) {
+        return Math.exp(-cumulativeHazard(t));
+    }
+
+    @Override
+    public double inverseCumulativeHazard(double h) {
+        if (Checks.require(h >= 0, "h", h, "0 or more") == 0) {
+            return least();
+        }
+        return h == Double.POSITIVE_INFINITY ? greatest() : timeAt(h);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof HazardLaw that
+                && getClass() == that.getClass()
+                && parameters().equals(that.parameters());
+    }
+
+    @Override
+    public int hashCode() {
+        return parameters().hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return getClass().getSimpleName() + parameters();
+    }
+}

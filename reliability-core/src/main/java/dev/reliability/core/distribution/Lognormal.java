@@ -1,0 +1,100 @@
+package dev.reliability.core.distribution;
+
+import dev.reliability.core.internal.Checks;
+import dev.reliability.core.internal.StandardNormal;
+import java.util.List;
+import java.util.function.DoubleSupplier;
+import java.util.random.RandomGenerator;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+
+/** A time whose natural logarithm is normal with mean mu and standard deviation sigma; the usual law of repairs. */
+public final class Lognormal extends HazardLaw {
+    private final double mu;
+    private final double sigma;
+
+    private Lognormal(double mu, double sigma) {
+        this.mu = Checks.require(Math.abs(mu) <= 700, "mu", mu, "from -700 to 700, as it is the mean of ln T");
+        this.sigma = Checks.positive("sigma", sigma);
+    }
+
+    /** Returns the law with the mean and the standard deviation (above 0) of ln T. */
+    public static Lognormal ofMuAndSigma(double mu, double sigma) {
+        return new Lognormal(mu, sigma);
+    }
+
+    /** Returns the law with the mean and the standard deviation of T itself, both above 0. */
+    public static Lognormal ofMeanAndSd(double mean, double sd) {
+        Checks.positive("mean", mean);
+        double variation = Checks.positive("sd", sd) / mean;
+        double logVariance = Math.log1p(variation * variation);
+        return new Lognormal(Math.log(mean) - logVariance / 2, Math.sqrt(logVariance));
+    }
+
+    /** Returns the mean of ln T. */
+    public double mu() {
+        return mu;
+    }
+
+    /** Returns the standard deviation of ln T. */
+    public double sigma() {
+        return sigma;
+    }
+
+    @Override
+    public double mean() {
+        return Math.exp(mu + sigma * sigma / 2);
+    }
+
+    @Override
+    public double variance() {
+        return Math.expm1(sigma * sigma) * Math.exp(2 * mu + sigma * sigma);
+    }
+
+    @Override
+    public DoubleSupplier sampler(RandomGenerator random) {
+        ZigguratSampler.NormalizedGaussian normal = ZigguratSampler.NormalizedGaussian.of(random::nextLong);
+        return () -> Math.exp(mu + sigma * normal.sample());
+    }
+
+    private double standardised(double t) {
+        double log = Math.log(t);
+        // A small sigma magnifies the rounding of the logarithm, most of which can be recovered.
+        double lost = Math.abs(log) > 1 && Math.abs(log) < 700 ? (t - Math.exp(log)) / t : 0;
+        return ((log - mu) + lost) / sigma;
+    }
+
+    @Override
+    double cumulativeHazardAt(double t) {
+        return -StandardNormal.logSurvival(standardised(t));
+    }
+
+    @Override
+    double hazardAt(double t) {
+        double z = standardised(t);
+        return z < 0 ? density(t) / survival(t) : StandardNormal.hazard(z) / sigma / t;
+    }
+
+    @Override
+    double logDensityAt(double t) {
+        return t == 0
+                ? Double.NEGATIVE_INFINITY
+                : StandardNormal.logDensity(standardised(t)) - Math.log(t) - Math.log(sigma);
+    }
+
+    @Override
+    double timeAt(double h) {
+        if (h > 700) {
+            return super.timeAt(h);
+        }
+        return Math.exp(mu
+                + sigma
+                        * (h < 0.7
+                                ? StandardNormal.quantile(-Math.expm1(-h))
+                                : -StandardNormal.quantile(Math.exp(-h))));
+    }
+
+    @Override
+    List<?> parameters() {
+        return List.of(mu, sigma);
+    }
+}

@@ -1,0 +1,98 @@
+package dev.reliability.core.distribution;
+
+import dev.reliability.core.internal.Checks;
+import dev.reliability.core.internal.Quadrature;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleSupplier;
+import java.util.random.RandomGenerator;
+
+/** The time left to something that has survived to an age. */
+final class ResidualLife extends HazardLaw {
+    private final Distribution whole;
+    private final double age;
+    private final double spent;
+    private final double[] breakpoints;
+
+    ResidualLife(Distribution whole, double age) {
+        this.whole = whole;
+        this.age = survivable(whole, age);
+        this.spent = whole.cumulativeHazard(age);
+        this.breakpoints = Arrays.stream(whole.breakpoints())
+                .filter(t -> t > age)
+                .map(t -> t - age)
+                .toArray();
+    }
+
+    static double survivable(Distribution distribution, double age) {
+        boolean survives = distribution.cumulativeHazard(Checks.nonNegative("age", age)) < Double.POSITIVE_INFINITY;
+        return Checks.require(survives, "age", age, "one that something survives");
+    }
+
+    @Override
+    public double mass(double t) {
+        return t > 0 ? whole.mass(age + t) / whole.survival(age) : 0;
+    }
+
+    @Override
+    public double[] breakpoints() {
+        return breakpoints.clone();
+    }
+
+    @Override
+    public double mean() {
+        return whole.mean() == Double.POSITIVE_INFINITY ? whole.mean() : super.mean();
+    }
+
+    @Override
+    public double variance() {
+        return whole.variance() == Double.POSITIVE_INFINITY ? whole.variance() : super.variance();
+    }
+
+    @Override
+    public DoubleSupplier sampler(RandomGenerator random) {
+        DoubleSupplier exponential = Exponential.ofRate(1).sampler(random);
+        return () -> Math.max(0, whole.inverseCumulativeHazard(spent + exponential.getAsDouble()) - age);
+    }
+
+    @Override
+    double cumulativeHazardAt(double t) {
+        double difference = whole.cumulativeHazard(age + t) - spent;
+        if (t == 0 || (difference > 0.05 * spent && t > 0.05 * age) || difference == Double.POSITIVE_INFINITY) {
+            return difference;
+        }
+        // Over a short time the difference cancels, so integrate the hazard instead, unless the CDF jumps.
+        if (Arrays.stream(breakpoints).anyMatch(b -> b <= t && mass(b) > 0)) {
+            return difference;
+        }
+        return difference > 1
+                ? difference
+                : Quadrature.integrate(this::hazardAt, 0, t, breakpoints).value();
+    }
+
+    @Override
+    double hazardAt(double t) {
+        return whole.hazard(age + t);
+    }
+
+    @Override
+    double timeAt(double h) {
+        double direct = whole.inverseCumulativeHazard(spent + h) - age;
+        return h > 0.05 * spent && direct > 0.05 * age ? direct : super.timeAt(h);
+    }
+
+    @Override
+    double least() {
+        return Math.max(0, whole.quantile(0) - age);
+    }
+
+    @Override
+    double greatest() {
+        return whole.quantile(1) - age;
+    }
+
+    @Override
+    List<?> parameters() {
+        return List.of(whole, age);
+    }
+}

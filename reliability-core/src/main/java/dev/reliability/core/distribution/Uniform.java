@@ -1,0 +1,62 @@
+package dev.reliability.core.distribution;
+
+import java.util.List;
+import java.util.function.DoubleSupplier;
+import java.util.random.RandomGenerator;
+
+/** Every time between two limits is equally likely. */
+public final class Uniform extends BoundedLaw {
+    private Uniform(double min, double max) {
+        super(min, max);
+    }
+
+    /** Returns the law for 0 ≤ min &lt; max. */
+    public static Uniform between(double min, double max) {
+        return new Uniform(min, max);
+    }
+
+    @Override
+    public double mean() {
+        return min + (max - min) / 2;
+    }
+
+    @Override
+    public double variance() {
+        return (max - min) * (max - min) / 12;
+    }
+
+    @Override
+    public DoubleSupplier sampler(RandomGenerator random) {
+        return () -> min + (max - min) * random.nextDouble();
+    }
+
+    @Override
+    public double[] breakpoints() {
+        return new double[] {min, max};
+    }
+
+    @Override
+    double below(double t) {
+        return (t - min) / (max - min);
+    }
+
+    @Override
+    double above(double t) {
+        return (max - t) / (max - min);
+    }
+
+    @Override
+    double densityInside(double t) {
+        return 1 / (max - min);
+    }
+
+    @Override
+    double timeAt(double h) {
+        return Math.min(max, min - (max - min) * Math.expm1(-h));
+    }
+
+    @Override
+    List<?> parameters() {
+        return List.of(min, max);
+    }
+}

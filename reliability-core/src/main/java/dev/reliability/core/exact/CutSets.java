@@ -1,0 +1,98 @@
+package dev.reliability.core.exact;
+
+import dev.reliability.core.NoAnswerException;
+import dev.reliability.core.internal.Checks;
+import dev.reliability.core.internal.Layout;
+import dev.reliability.core.system.Block;
+import dev.reliability.core.system.Component;
+import dev.reliability.core.system.SystemModel;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+
+/** The minimal cut sets of a system, from those of its independent modules. */
+final class CutSets {
+    private static final int MOST_SETS = 100_000;
+    private static final long MOST_ENTRIES = 10_000_000;
+
+    private CutSets() {}
+
+    static List<List<String>> of(SystemModel model, int largest) {
+        Layout layout = new Layout(model);
+        SystemModel written = writtenOut(layout);
+        List<List<List<Integer>>> byModule = new ArrayList<>();
+        for (Decomposition.Module module : Decomposition.of(written)) {
+            Gate gate = module.gate();
+            byModule.add(
+                    gate == null
+                            ? List.of(List.of(Integer.valueOf(
+                                    written.components().get(module.component()).name())))
+                            : cuts(
+                                    gate,
+                                    module.inputs().stream().map(byModule::get).toList(),
+                                    largest));
+        }
+        return byModule.get(byModule.size() - 1).stream()
+                .map(cut -> cut.stream().mapToInt(unit -> unit).sorted().toArray())
+                .sorted(Comparator.<int[]>comparingInt(cut -> cut.length).thenComparing(Arrays::compare))
+                .map(cut -> Arrays.stream(cut).mapToObj(layout::name).toList())
+                .toList();
+    }
+
+    /** Returns the same structure without copies, with each unit named by its index. */
+    private static SystemModel writtenOut(Layout layout) {
+        List<Block> gates = new ArrayList<>();
+        for (Layout.Gate gate : layout.gates()) {
+            Block[] members = gate.inputs().stream()
+                    .map(input -> input < 0
+                            ? gates.get(~input)
+                            : Component.named(input.toString())
+                                    .life(layout.component(input).life()))
+                    .toArray(Block[]::new);
+            gates.add(Block.kOfN(gate.group().required(), members));
+        }
+        return SystemModel.of(gates.get(gates.size() - 1));
+    }
+
+    private static List<List<Integer>> cuts(Gate gate, List<List<List<Integer>>> ofInputs, int largest) {
+        int[] smallest = ofInputs.stream()
+                .mapToInt(cuts -> cuts.stream().mapToInt(List::size).min().orElse(largest + 1))
+                .toArray();
+        List<List<Integer>> all = new ArrayList<>();
+        gate.cuts(smallest, largest, failed -> {
+            Checks.notInterrupted();
+            List<List<Integer>> partial = List.of(List.of());
+            int reserved = failed.stream().mapToInt(input -> smallest[input]).sum();
+            for (int input : failed) {
+                reserved -= smallest[input];
+                partial = product(partial, ofInputs.get(input), largest - reserved);
+            }
+            all.addAll(partial);
+            requireRoom(all.size(), (long) all.size() * failed.size());
+        });
+        return all;
+    }
+
+    private static List<List<Integer>> product(List<List<Integer>> left, List<List<Integer>> right, int largest) {
+        List<List<Integer>> joined = new ArrayList<>();
+        for (List<Integer> first : left) {
+            for (List<Integer> second : right) {
+                if (first.size() + second.size() <= largest) {
+                    List<Integer> both = new ArrayList<>(first);
+                    both.addAll(second);
+                    joined.add(both);
+                    requireRoom(joined.size(), (long) joined.size() * both.size());
+                }
+            }
+        }
+        return joined;
+    }
+
+    static void requireRoom(int sets, long entries) {
+        if (sets > MOST_SETS || entries > MOST_ENTRIES) {
+            throw new NoAnswerException("there are too many minimal cut sets to list (more than " + MOST_SETS
+                    + " sets or " + MOST_ENTRIES + " entries); ask for smaller ones only");
+        }
+    }
+}

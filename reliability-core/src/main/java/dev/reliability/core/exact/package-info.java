@@ -1,0 +1,5 @@
+/** Closed-form evaluation of systems whose components are independent. */
+@NullMarked
+package dev.reliability.core.exact;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,91 @@
+package dev.reliability.core.internal;
+
+import dev.reliability.core.system.Block;
+import dev.reliability.core.system.Component;
+import dev.reliability.core.system.Group;
+import dev.reliability.core.system.SystemModel;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** A system with its copies written out: a unit for each physical part, and a gate for each group. */
+public final class Layout {
+    /**
+     * One group.
+     *
+     * @param group what it stands for
+     * @param inputs its members: the index of a unit, or the bitwise complement of the index of an earlier gate
+     */
+    public record Gate(Group group, List<Integer> inputs) {}
+
+    /**
+     * One physical part.
+     *
+     * @param component the index of its component in the model
+     * @param copy its number among the units of that component, from 0
+     */
+    public record Unit(int component, int copy) {}
+
+    private final List<Component> components;
+    private final Map<String, Integer> indices = new HashMap<>();
+    private final int[] copies;
+    private final List<Unit> units = new ArrayList<>();
+    private final List<Gate> gates = new ArrayList<>();
+
+    /** Writes out a model. */
+    public Layout(SystemModel model) {
+        components = model.components();
+        components.forEach(component -> indices.put(component.name(), indices.size()));
+        copies = new int[components.size()];
+        Block structure = model.structure();
+        place(structure instanceof Group ? structure : Block.series(structure), new HashMap<>());
+    }
+
+    private int place(Block block, Map<String, Integer> scope) {
+        if (block instanceof Component component) {
+            return scope.computeIfAbsent(component.name(), name -> {
+                int index = Objects.requireNonNull(indices.get(name));
+                units.add(new Unit(index, copies[index]++));
+                return units.size() - 1;
+            });
+        }
+        Group group = (Group) block;
+        List<Integer> inputs = new ArrayList<>(group.size());
+        for (int i = 0; i < group.size(); i++) {
+            inputs.add(
+                    group.isCopies()
+                            ? place(group.members().get(0), new HashMap<>())
+                            : place(group.members().get(i), scope));
+        }
+        gates.add(new Gate(group, inputs));
+        return ~(gates.size() - 1);
+    }
+
+    /** Returns the units in order of first use. */
+    public List<Unit> units() {
+        return units;
+    }
+
+    /** Returns the gates, each after its members; the last is the system. */
+    public List<Gate> gates() {
+        return gates;
+    }
+
+    /** Returns how many units a component has. */
+    public int copies(int component) {
+        return copies[component];
+    }
+
+    /** Returns the component of a unit. */
+    public Component component(int unit) {
+        return components.get(units.get(unit).component());
+    }
+
+    /** Returns a unit's name: that of its component, with a number such as {@code #2} if there are several. */
+    public String name(int unit) {
+        Unit found = units.get(unit);
+        return component(unit).name() + (copies[found.component()] > 1 ? "#" + (found.copy() + 1) : "");
+    }
+}

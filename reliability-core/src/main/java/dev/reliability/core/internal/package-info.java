@@ -1,0 +1,5 @@
+/** Numerics and argument checks that the modules share. Not API: anything here may change. */
+@NullMarked
+package dev.reliability.core.internal;
+
+import org.jspecify.annotations.NullMarked;
