@@ -11,11 +11,18 @@
 
   <modules>
     <module>reliability-core</module>
+    <module>reliability-sim</module>
+    <module>reliability-fit</module>
+    <module>reliability-study</module>
+    <module>reliability-cli</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <lint>-Xlint:all</lint>
+    <warnings>-Werror</warnings>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone>
   </properties>
 
@@ -215,8 +222,8 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>-Xlint:all</arg>
-                    <arg>-Werror</arg>
+                    <arg>${lint}</arg>
+                    <arg>${warnings}</arg>
                     <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.reliability</arg>
                   </compilerArgs>
                 </configuration>

@@ -1,0 +1,81 @@
+package dev.reliability.sim;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+
+/** Turns the outages of one replication into its observations. One per thread. */
+final class Recorder {
+    private final Slots slots;
+    private final int[] componentOf;
+    private final double horizon;
+    private final double lastCounted;
+    private final double[] times;
+
+    private double[] observed = new double[0];
+    private double since;
+    private boolean down;
+    private int nextTime;
+
+    /** Takes the times of the curves in ascending order. */
+    Recorder(Plant plant, Slots slots, double horizon, double[] sortedTimes) {
+        this.slots = slots;
+        this.componentOf = plant.componentOf;
+        this.horizon = horizon;
+        this.lastCounted = horizon * Plant.SAME_INSTANT;
+        this.times = DoubleStream.concat(
+                        Arrays.stream(sortedTimes).map(t -> t * Plant.SAME_INSTANT),
+                        DoubleStream.of(Double.POSITIVE_INFINITY))
+                .toArray();
+    }
+
+    void start(double[] observations) {
+        observed = observations;
+        since = 0;
+        down = false;
+        nextTime = 0;
+    }
+
+    /** Returns the last time that belongs to the horizon. */
+    double lastCounted() {
+        return lastCounted;
+    }
+
+    void countFailures(int unit, int failures) {
+        observed[slots.failures(componentOf[unit])] += failures;
+    }
+
+    /** Records that the system stopped, set off by a unit, or that it restarted. */
+    void change(double time, int unit) {
+        passTo(time);
+        down = !down;
+        if (down) {
+            if (observed[Slots.FIRST_OUTAGE_SEEN] == 0) {
+                observed[Slots.FIRST_OUTAGE_SEEN] = 1;
+                observed[Slots.FIRST_OUTAGE] = time;
+            }
+            if (time <= lastCounted) {
+                observed[Slots.OUTAGES]++;
+                observed[slots.outagesBy(componentOf[unit])]++;
+            }
+        }
+    }
+
+    private void passTo(double time) {
+        double until = time < horizon ? time : horizon;
+        observed[down ? Slots.DOWN_SHARE : Slots.UP_SHARE] += until - since;
+        since = until;
+        for (; times[nextTime] < time; nextTime++) {
+            observed[slots.downAt(nextTime)] = down ? 1 : 0;
+            observed[slots.failedBy(nextTime)] = observed[Slots.FIRST_OUTAGE_SEEN];
+        }
+    }
+
+    void finish() {
+        passTo(Double.POSITIVE_INFINITY);
+        if (horizon > 0) {
+            observed[Slots.DOWN_SHARE] /= horizon;
+            observed[Slots.UP_SHARE] /= horizon;
+        }
+        observed[Slots.ANY_OUTAGE] = observed[Slots.OUTAGES] > 0 ? 1 : 0;
+    }
+}

@@ -1,0 +1,65 @@
+package dev.reliability.sim;
+
+import dev.reliability.core.Estimate;
+import dev.reliability.core.Measure;
+import dev.reliability.core.NoAnswerException;
+import dev.reliability.core.Results;
+import dev.reliability.core.internal.Request;
+import dev.reliability.core.system.SystemModel;
+import dev.reliability.sim.internal.Blocks;
+import dev.reliability.sim.internal.Intervals;
+import dev.reliability.sim.internal.Paired;
+import dev.reliability.sim.internal.Settings;
+import dev.reliability.sim.internal.Tally;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+
+/** The difference between two systems, simulated on the same random numbers. */
+final class SystemDifference {
+    private SystemDifference() {}
+
+    static Results of(SystemModel baseline, SystemModel alternative, Request request, Settings settings) {
+        if (!request.hasHorizon() && request.times().isEmpty()) {
+            throw new NoAnswerException("a simulated difference needs a horizon or times");
+        }
+        SystemExperiment first = new SystemExperiment(new Plant(baseline), request);
+        SystemExperiment second = new SystemExperiment(new Plant(alternative), request);
+        Slots slots = first.slots;
+        Paired paired = new Paired(first, second, slots.common());
+        boolean deterministic = first.plant.isDeterministic() && second.plant.isDeterministic();
+        Function<Tally, Intervals> intervalsOf = tally -> new Intervals(tally, settings.confidence(), deterministic);
+        int target = request.hasHorizon() ? Slots.DOWN_SHARE : slots.failedBy(first.lastRank());
+        Tally tally = Blocks.run(
+                paired,
+                settings,
+                settings.replicationsFor(paired.events()),
+                t -> intervalsOf.apply(t).difference(target, 1));
+        Intervals intervals = intervalsOf.apply(tally);
+        IntFunction<Estimate> share = slot -> intervals.difference(slot, 1).within(-1, 1);
+
+        Results.Builder results =
+                Results.builder().note("Differences, on common random numbers: " + settings.describe(tally.count()));
+        if (request.hasHorizon()) {
+            results.put(Measure.MEAN_AVAILABILITY, negated(share.apply(Slots.DOWN_SHARE)))
+                    .put(Measure.MEAN_UNAVAILABILITY, share.apply(Slots.DOWN_SHARE))
+                    .put(Measure.SYSTEM_FAILURES, intervals.difference(Slots.OUTAGES, 1));
+        }
+        if (!request.times().isEmpty()) {
+            results.put(Measure.UNAVAILABILITY, first.curve(rank -> share.apply(slots.downAt(rank))))
+                    .put(Measure.AVAILABILITY, first.curve(rank -> negated(share.apply(slots.downAt(rank)))))
+                    .put(Measure.UNRELIABILITY, first.curve(rank -> share.apply(slots.failedBy(rank))))
+                    .put(Measure.RELIABILITY, first.curve(rank -> negated(share.apply(slots.failedBy(rank)))));
+        }
+        long differing = (long) tally.sum(paired.common());
+        if (!deterministic && differing < SystemRun.FEW_OUTAGES) {
+            results.warn("The designs differed in only " + differing + " of " + tally.count()
+                    + " replications, so the intervals of the differences are rough.");
+        }
+        return results.retain(request.measures()).build();
+    }
+
+    private static Estimate negated(Estimate figure) {
+        return Estimate.statistical(
+                0 - figure.value(), figure.method(), figure.standardError(), 0 - figure.upper(), 0 - figure.lower());
+    }
+}

@@ -1,0 +1,42 @@
+package dev.reliability.sim;
+
+/** Looks the state of a small system up by the set of its failed units, with no branch to mispredict. */
+final class TruthTable implements Structure {
+    static final int MOST_UNITS = 16;
+
+    private final byte[] down;
+    private int failed;
+
+    TruthTable(Wiring wiring) {
+        down = new byte[1 << wiring.units];
+        GateCounters gates = new GateCounters(wiring);
+        // A Gray code visits every set by changing one unit at a time.
+        for (int i = 1; i < down.length; i++) {
+            int unit = Integer.numberOfTrailingZeros(i);
+            int set = i ^ (i >>> 1);
+            gates.apply(unit, 1 - 2 * ((set >>> unit) & 1));
+            down[set] = (byte) (gates.isUp() ? 0 : 1);
+        }
+    }
+
+    @Override
+    public void reset() {
+        failed = 0;
+    }
+
+    @Override
+    public int sweep(int[] events, int count, int[] changes) {
+        int set = failed;
+        int before = down[set];
+        int found = 0;
+        for (int i = 0; i < count; i++) {
+            set ^= 1 << (events[i] >>> 1);
+            int after = down[set];
+            changes[found] = i;
+            found += before ^ after;
+            before = after;
+        }
+        failed = set;
+        return found;
+    }
+}

@@ -1,0 +1,24 @@
+package dev.reliability.sim.internal;
+
+/** A random experiment, each replication of which yields the same number of observations. */
+public interface Experiment {
+    /** Returns the number of observations of a replication. */
+    int width();
+
+    /** Returns roughly how many events a replication has. Only the size of the blocks depends on it. */
+    double events();
+
+    /** Returns a workspace for one thread, which calls {@code checkpoint} now and then so that it can be stopped. */
+    Replicator replicator(Runnable checkpoint);
+
+    /** Returns the observation that this one is a share of, so that their covariance is kept; by default, itself. */
+    default int partner(int observation) {
+        return observation;
+    }
+
+    /** Plays replications, one at a time. */
+    interface Replicator {
+        /** Plays the replication whose random numbers all derive from the key, into an array of zeros. */
+        void play(long key, double[] observations);
+    }
+}

@@ -1,0 +1,82 @@
+package dev.reliability.sim.internal;
+
+import dev.reliability.core.Estimate;
+import dev.reliability.core.internal.Checks;
+import java.util.concurrent.Executor;
+import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How to run a simulation.
+ *
+ * @param seed the seed
+ * @param replications the number of replications, or with a precision the most; 0 to choose by the model's size
+ * @param precision the relative half-width to reach, or 0 for none
+ * @param confidence the level of the intervals
+ * @param threads the number of threads
+ * @param executor where to run blocks, or null for threads of our own
+ * @param progress takes the share of the work done
+ */
+public record Settings(
+        long seed,
+        long replications,
+        double precision,
+        double confidence,
+        int threads,
+        @Nullable Executor executor,
+        DoubleConsumer progress) {
+    private static final double USUAL_EVENTS = 2e7;
+    private static final double MOST_EVENTS_FOR_PRECISION = 1e10;
+
+    /** Returns the defaults. */
+    public static Settings defaults() {
+        return new Settings(1, 0, 0, 0.95, Runtime.getRuntime().availableProcessors(), null, done -> {});
+    }
+
+    /** Returns how many replications to run at most, if each has about so many events. */
+    public long replicationsFor(double events) {
+        if (replications > 0) {
+            return replications;
+        }
+        if (precision > 0) {
+            return (long) Math.max(1000, MOST_EVENTS_FOR_PRECISION / (events + 20));
+        }
+        return (long) Math.pow(10, Math.max(2, Math.min(5, Math.rint(Math.log10(USUAL_EVENTS / (events + 1))))));
+    }
+
+    /** Returns the half-width of a figure's interval over the one that the precision asks for. */
+    public double shortfall(Estimate figure) {
+        return figure.error() == 0 ? 0 : figure.error() / (precision * Math.abs(figure.value()));
+    }
+
+    /** Returns the sentence that says how a run was made. */
+    public String describe(long done) {
+        return "Simulated " + done + " replications with seed " + seed + "; intervals are at "
+                + Checks.text(Math.round(confidence * 1e8) / 1e6) + " %.";
+    }
+
+    /** Returns these settings with a seed. */
+    public Settings withSeed(long value) {
+        return new Settings(value, replications, precision, confidence, threads, executor, progress);
+    }
+
+    /** Returns these settings with a rule for when to stop. */
+    public Settings withLength(long count, double relative) {
+        return new Settings(seed, count, relative, confidence, threads, executor, progress);
+    }
+
+    /** Returns these settings with a level for the intervals. */
+    public Settings withConfidence(double level) {
+        return new Settings(seed, replications, precision, level, threads, executor, progress);
+    }
+
+    /** Returns these settings with a place to run. */
+    public Settings withWorkers(int count, @Nullable Executor workers) {
+        return new Settings(seed, replications, precision, confidence, count, workers, progress);
+    }
+
+    /** Returns these settings with a listener. */
+    public Settings withProgress(DoubleConsumer listener) {
+        return new Settings(seed, replications, precision, confidence, threads, executor, listener);
+    }
+}

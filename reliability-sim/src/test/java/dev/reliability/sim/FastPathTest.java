@@ -1,0 +1,80 @@
+package dev.reliability.sim;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.reliability.core.distribution.Distribution;
+import dev.reliability.core.distribution.Exponential;
+import dev.reliability.core.distribution.Fixed;
+import dev.reliability.core.distribution.Gamma;
+import dev.reliability.core.distribution.Lognormal;
+import dev.reliability.core.distribution.Triangular;
+import dev.reliability.core.distribution.Uniform;
+import dev.reliability.core.distribution.Weibull;
+import dev.reliability.core.internal.Request;
+import dev.reliability.core.system.Block;
+import dev.reliability.core.system.Component;
+import dev.reliability.core.system.SystemModel;
+import dev.reliability.sim.internal.Experiment;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+/** The fast path must play the very replication that the general loop does. */
+class FastPathTest {
+    private static Block randomBlock(Random random, int depth) {
+        if (depth == 0) {
+            int index = random.nextInt(6);
+            List<Distribution> laws = List.of(
+                    Exponential.ofMean(30),
+                    Weibull.ofShapeAndScale(2, 50),
+                    Lognormal.ofMeanAndSd(9, 20),
+                    Uniform.between(40, 40.001),
+                    Gamma.ofShapeAndScale(0.8, 60),
+                    Triangular.of(1, 2, 80),
+                    Fixed.at(0));
+            Component component = Component.named("c" + index).life(laws.get(index));
+            return index == 4 ? component : component.repair(laws.get(index + 1));
+        }
+        int n = 2 + random.nextInt(depth == 1 ? 9 : 3);
+        return random.nextBoolean()
+                ? Block.kOfN(1 + random.nextInt(n), n, randomBlock(random, depth - 1))
+                : Block.kOfN(
+                        1 + random.nextInt(n),
+                        Stream.generate(() -> randomBlock(random, depth - 1))
+                                .limit(n)
+                                .toArray(Block[]::new));
+    }
+
+    private static void assertSameReplications(Block block, Request request) {
+        SystemExperiment experiment = new SystemExperiment(new Plant(SystemModel.of(block)), request);
+        Experiment.Replicator fast = experiment.replicator(() -> {});
+        Experiment.Replicator general = experiment.generalLoop(() -> {});
+        assertThat(fast).isInstanceOf(HistoryLoop.class);
+        for (long key = 0; key < 3; key++) {
+            double[] expected = new double[experiment.width()];
+            double[] actual = new double[experiment.width()];
+            general.play(key, expected);
+            fast.play(key, actual);
+            assertThat(actual).containsExactly(expected, within(1e-9));
+        }
+    }
+
+    @Property(seed = "5")
+    void onRandomSystems(@ForAll long seed) {
+        Random random = new Random(seed);
+        assertSameReplications(
+                randomBlock(random, random.nextInt(4)),
+                Request.DEFAULT.withHorizon(1 + random.nextInt(3000)).withTimes(0, 35, 2000));
+    }
+
+    @Test
+    void whenEventsComeInBunches() {
+        Component bunched =
+                Component.named("lamp").life(Uniform.between(100, 100.01)).repair(Uniform.between(0.001, 0.005));
+        assertSameReplications(Block.kOfN(300, 400, bunched), Request.DEFAULT.withHorizon(950));
+    }
+}

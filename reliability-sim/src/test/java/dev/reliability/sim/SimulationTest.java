@@ -1,0 +1,264 @@
+package dev.reliability.sim;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.reliability.core.Estimate;
+import dev.reliability.core.Measure;
+import dev.reliability.core.Method;
+import dev.reliability.core.Results;
+import dev.reliability.core.distribution.Distribution;
+import dev.reliability.core.distribution.Exponential;
+import dev.reliability.core.distribution.Fixed;
+import dev.reliability.core.exact.ExactAnalysis;
+import dev.reliability.core.system.Block;
+import dev.reliability.core.system.Component;
+import dev.reliability.core.system.Fleet;
+import dev.reliability.core.system.SystemModel;
+import dev.reliability.core.system.WhileDown;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ForkJoinPool;
+import java.util.function.DoubleSupplier;
+import java.util.function.ToDoubleFunction;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class SimulationTest {
+    static Component unit(String name, double life, double repair) {
+        return Component.named(name).life(Exponential.ofMean(life)).repair(Exponential.ofMean(repair));
+    }
+
+    static Component clock(String name, double life, double repair) {
+        return Component.named(name).life(Fixed.at(life)).repair(Fixed.at(repair));
+    }
+
+    static final Fleet WORN =
+            Fleet.of(4, 5, unit("drive", 91, 10), unit("transmission", 91, 10), unit("mower", 91, 10));
+
+    private static Simulation of(Block block) {
+        return Simulation.of(SystemModel.of(block));
+    }
+
+    /** A right estimate misses this about once in 150,000 figures. */
+    static void assertAgrees(Estimate simulated, double exact) {
+        assertThat(simulated.value())
+                .as("%s", simulated)
+                .isCloseTo(exact, within(4.5 * simulated.standardError() + 1e-12 * exact));
+    }
+
+    @Test
+    void thePublishedFleetAgreesWithItsExactFigures() {
+        Results results = of(WORN.traditional())
+                .horizon(2555)
+                .times(100, 10, 50)
+                .seed(7)
+                .replications(20_000)
+                .run();
+        assertAgrees(results.get(Measure.MEAN_AVAILABILITY), 0.595391324347);
+        assertAgrees(results.byName(Measure.FAILURES).get("drive"), 25.3068326635);
+        assertAgrees(results.byName(Measure.OUTAGE_SHARE).get("drive"), 1 / 3.0);
+        assertAgrees(results.curve(Measure.RELIABILITY).at(10), 0.635527878371);
+        assertAgrees(results.curve(Measure.RELIABILITY).at(100), 0.0014687810945);
+        assertAgrees(results.get(Measure.MTTF), 17.9607420578);
+        assertThat(results.warnings()).isEmpty();
+    }
+
+    @Test
+    void theFirstOutageIsFollowedPastTheHorizon() {
+        assertAgrees(
+                of(Block.parallel(2, unit("pump", 100, 10)))
+                        .horizon(5)
+                        .replications(20_000)
+                        .run()
+                        .get(Measure.MTTF),
+                650);
+        assertThat(of(Block.parallel(5, unit("disk", 1e6, 1))).run().leftOut().get(Measure.MTTF))
+                .contains("too rare");
+    }
+
+    @Test
+    void theBitsDoNotDependOnTheThreads() {
+        Simulation simulation = of(WORN.modular()).horizon(500).times(20).seed(3);
+        for (Simulation run : List.of(simulation.replications(7001), simulation.precision(0.005))) {
+            Results one = run.threads(1).run();
+            assertThat(run.threads(2).run()).isEqualTo(one);
+            assertThat(run.threads(7).run()).isEqualTo(one);
+            assertThat(run.executor(ForkJoinPool.commonPool()).run()).isEqualTo(one);
+            assertThat(run.seed(4).run().get(Measure.MEAN_AVAILABILITY))
+                    .isNotEqualTo(one.get(Measure.MEAN_AVAILABILITY));
+        }
+    }
+
+    @Test
+    void runsUntilThePrecisionIsReachedOrSaysThatItWasNot() {
+        Simulation simulation = of(WORN.modular()).horizon(200).precision(0.005);
+        Estimate reached = simulation.run().get(Measure.MEAN_UNAVAILABILITY);
+        assertThat(reached.error() / reached.value()).isBetween(0.004, 0.005);
+        assertThat(simulation.replications(200).run().warnings()).anyMatch(w -> w.contains("not reached"));
+    }
+
+    /** With 400 runs, a true coverage of 95 to 97 % falls outside these limits about once in 3,000 figures. */
+    @Test
+    void intervalsCoverTheExactValueNineteenTimesInTwenty() {
+        SystemModel model = SystemModel.of(Block.series(Block.kOfN(2, 3, unit("a", 50, 10)), unit("b", 200, 5)));
+        Results exact = ExactAnalysis.of(model).horizon(100).times(40).run();
+        List<Results> runs = IntStream.range(0, 400)
+                .mapToObj(seed -> Simulation.of(model)
+                        .horizon(100)
+                        .times(40)
+                        .only(exact.measures())
+                        .seed(seed)
+                        .replications(1000)
+                        .run())
+                .toList();
+        for (Measure measure : List.of(
+                Measure.MEAN_AVAILABILITY,
+                Measure.SYSTEM_FAILURES,
+                Measure.FAILURES,
+                Measure.OUTAGE_SHARE,
+                Measure.AVAILABILITY)) {
+            double truth = exact.list(measure).get(0).value();
+            long covered = runs.stream()
+                    .map(run -> run.list(measure).get(0))
+                    .filter(e -> e.lower() <= truth && truth <= e.upper())
+                    .count();
+            assertThat(covered / 400.0).as(measure.key()).isBetween(0.91, 0.995);
+        }
+    }
+
+    @Test
+    void intervalsStillCoverWhenOutagesAreFew() {
+        SystemModel model = SystemModel.of(Block.parallel(2, unit("a", 1000, 10)));
+        double truth = ExactAnalysis.of(model)
+                .horizon(100)
+                .run()
+                .get(Measure.MEAN_UNAVAILABILITY)
+                .value();
+        long covered = IntStream.range(0, 300)
+                .mapToObj(seed -> Simulation.of(model)
+                        .horizon(100)
+                        .only(Set.of(Measure.MEAN_UNAVAILABILITY))
+                        .seed(seed)
+                        .replications(3000)
+                        .run())
+                .map(run -> run.get(Measure.MEAN_UNAVAILABILITY))
+                .filter(e -> e.lower() <= truth && truth <= e.upper())
+                .count();
+        assertThat(covered / 300.0).isGreaterThan(0.9);
+    }
+
+    @Test
+    void seeingNoFailureIsNotCertainty() {
+        Results results = of(Block.parallel(5, unit("disk", 1e6, 1)))
+                .horizon(10)
+                .times(10)
+                .replications(1000)
+                .run();
+        for (Estimate risk : List.of(
+                results.get(Measure.MEAN_UNAVAILABILITY),
+                results.get(Measure.SYSTEM_FAILURES),
+                results.curve(Measure.UNRELIABILITY).at(10))) {
+            assertThat(risk.lower()).isZero();
+            assertThat(risk.upper()).isCloseTo(1 - Math.pow(0.025, 0.001), within(1e-9));
+            assertThat(risk.standardError()).isPositive();
+        }
+        assertThat(results.get(Measure.MEAN_AVAILABILITY).upper()).isEqualTo(1);
+        assertThat(results.warnings()).anyMatch(w -> w.contains("No outage was seen"));
+    }
+
+    @Test
+    void suspensionKeepsTheRemainingLife() {
+        Block block = Block.series(
+                clock("a", 100, 10), Block.parallel(clock("b", 120, 10), clock("c", 140, 10)), clock("d", 160, 10));
+        Results results = Simulation.of(SystemModel.of(block).whileDown(WhileDown.SUSPENDED))
+                .horizon(300)
+                .times(170, 180)
+                .replications(10)
+                .run();
+        assertThat(results.get(Measure.MEAN_AVAILABILITY).value()).isCloseTo(0.9, within(1e-15));
+        assertThat(results.get(Measure.SYSTEM_FAILURES)).isEqualTo(Estimate.statistical(3, Method.SIMULATION, 0, 3, 3));
+        assertThat(results.list(Measure.AVAILABILITY))
+                .extracting(Estimate::value)
+                .containsExactly(0.0, 1.0);
+    }
+
+    @Test
+    void simultaneousEventsFollowTheStatedOrder() {
+        ToDoubleFunction<Block> outages = block -> of(block)
+                .horizon(0.35)
+                .replications(2)
+                .only(Set.of(Measure.SYSTEM_FAILURES))
+                .run()
+                .get(Measure.SYSTEM_FAILURES)
+                .value();
+        assertThat(outages.applyAsDouble(Block.parallel(clock("late", 0.3, 1), clock("back", 0.1, 0.2))))
+                .as("the repair ends first")
+                .isZero();
+        assertThat(outages.applyAsDouble(Block.parallel(2, clock("twin", 0.3, 0))))
+                .as("both fail before either returns")
+                .isOne();
+        assertThat(outages.applyAsDouble(clock("last", 0.35, 1)))
+                .as("the horizon's end counts")
+                .isOne();
+    }
+
+    @Test
+    void commonRandomNumbersSharpenADifference() {
+        Simulation modular = of(WORN.modular()).horizon(2555).replications(2000);
+        Estimate gain =
+                modular.differenceFrom(SystemModel.of(WORN.traditional())).get(Measure.MEAN_AVAILABILITY);
+        assertAgrees(gain, 0.779713038571 - 0.595391324347);
+        assertThat(gain.standardError())
+                .isLessThan(modular.run().get(Measure.MEAN_AVAILABILITY).standardError());
+    }
+
+    @Test
+    void aClockThatBarelyAdvancesIsRefused() {
+        assertThat(of(clock("blur", 1e-300, 0)).horizon(1).run().leftOut().get(Measure.MEAN_AVAILABILITY))
+                .contains("events");
+    }
+
+    @Test
+    void interruptionStopsTheRun() {
+        Simulation endless = of(WORN.modular())
+                .horizon(2555)
+                .replications(1_000_000_000_000L)
+                .progress(done -> Thread.currentThread().interrupt());
+        assertThatThrownBy(endless::run).isInstanceOf(CancellationException.class);
+        assertThat(Thread.interrupted()).isTrue();
+    }
+
+    @Test
+    void aUsersSamplerThatGivesNegativeTimesIsCaught() {
+        record Broken(Distribution law) implements Distribution {
+            @Override
+            public double density(double t) {
+                return law.density(t);
+            }
+
+            @Override
+            public double cdf(double t) {
+                return law.cdf(t);
+            }
+
+            @Override
+            public double survival(double t) {
+                return law.survival(t);
+            }
+
+            @Override
+            public DoubleSupplier sampler(RandomGenerator random) {
+                return () -> -1;
+            }
+        }
+        assertThatIllegalArgumentException()
+                .isThrownBy(of(Component.named("x").life(new Broken(Exponential.ofMean(1))))
+                        .horizon(1)::run)
+                .withMessageContaining("is -1");
+    }
+}

@@ -1,0 +1,47 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.reliability</groupId>
+    <artifactId>reliability-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>reliability-study</artifactId>
+  <description>The front door: choice of engine, decisions, model files and reports.</description>
+
+  <properties>
+    <module.name>dev.reliability.study</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.reliability</groupId>
+      <artifactId>reliability-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.reliability</groupId>
+      <artifactId>reliability-sim</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.reliability</groupId>
+      <artifactId>reliability-fit</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.snakeyaml</groupId>
+      <artifactId>snakeyaml-engine</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+  </dependencies>
+</project>
