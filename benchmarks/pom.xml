@@ -84,7 +84,7 @@
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                  <mainClass>dev.reliability.benchmarks.Report</mainClass>
+                  <mainClass>dev.reliability.benchmarks.Scoreboard</mainClass>
                   <manifestEntries>
                     <Implementation-Version>${project.version}</Implementation-Version>
                   </manifestEntries>

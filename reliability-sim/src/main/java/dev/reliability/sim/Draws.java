@@ -32,7 +32,8 @@ final class Draws {
 
     /** A user's own sampler is not trusted: a negative or NaN time would silently corrupt the order of events. */
     private DoubleSupplier checked(Distribution time) {
-        DoubleSupplier sampler = time.sampler(random);
+        StripTable table = plant.tables.get(time);
+        DoubleSupplier sampler = table != null ? table.sampler(random) : time.sampler(random);
         if (time.getClass().getPackageName().equals(Distribution.class.getPackageName())) {
             return sampler;
         }

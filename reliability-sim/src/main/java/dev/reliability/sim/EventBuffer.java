@@ -10,13 +10,12 @@ final class EventBuffer {
 
     double[] times = new double[256];
     int[] events = new int[256];
-    int[] changes = new int[256];
 
     private double[] otherTimes = new double[256];
     private int[] otherEvents = new int[256];
-    private long[] keys = new long[256];
-    private final int[] lowStarts = new int[1 << 15];
-    private final int[] highStarts = new int[1 << 15];
+    private int[] cells = new int[256];
+    private long[] taken = new long[256];
+    private int[] takenBefore = new int[256];
 
     void grow() {
         int size = 2 * times.length;
@@ -26,67 +25,63 @@ final class EventBuffer {
         }
         times = Arrays.copyOf(times, size);
         events = Arrays.copyOf(events, size);
-        changes = new int[size];
+
         otherTimes = new double[size];
         otherEvents = new int[size];
-        keys = new long[size];
+        cells = new int[size];
+        taken = new long[size];
+        takenBefore = new int[size];
     }
 
     /** Sorts the first {@code count} events, whose times lie from {@code start} to {@code end}. */
     void sort(int count, double start, double end) {
-        if (count > FEW) {
-            sortByCell(count, start, end);
+        if (count > FEW && claimCells(count, start, end)) {
+            orderByCell(count);
         }
         if (!insert(count)) {
             mergeSort(count);
         }
     }
 
-    /** Two counting passes over far more cells than events leave hardly any pair out of order. */
-    private void sortByCell(int count, double start, double end) {
-        int bits = (38 - Integer.numberOfLeadingZeros(count)) / 2;
-        int mask = (1 << bits) - 1;
-        Arrays.fill(lowStarts, 0, mask + 1, 0);
-        Arrays.fill(highStarts, 0, mask + 1, 0);
-        countCells(count, start, ((1 << (2 * bits)) - 1) / (end - start), bits);
-        for (int digit = 0, low = 0, high = 0; digit <= mask; digit++) {
-            int lows = lowStarts[digit];
-            int highs = highStarts[digit];
-            lowStarts[digit] = low;
-            highStarts[digit] = high;
-            low += lows;
-            high += highs;
-        }
-        spreadByLowDigit(count, bits);
-        spreadByHighDigit(count);
-        swap();
-    }
-
-    private void countCells(int count, double start, double cellsPerTime, int bits) {
-        int mask = (1 << bits) - 1;
+    /**
+     * Gives each event a bit in a map of the window that has 32 for every event; the next free one if its own is taken.
+     * Returns false if the events are too bunched for that.
+     */
+    private boolean claimCells(int count, double start, double end) {
+        Arrays.fill(taken, 0, wordsFor(count), 0);
+        double cellsPerTime = 32.0 * count / (end - start);
+        int probesLeft = 4 * count;
         for (int i = 0; i < count; i++) {
             int cell = (int) ((times[i] - start) * cellsPerTime);
-            changes[i] = cell;
-            lowStarts[cell & mask]++;
-            highStarts[(cell >>> bits) & mask]++;
+            while ((taken[cell >>> 6] & (1L << cell)) != 0) {
+                cell++;
+                if (--probesLeft < 0) {
+                    return false;
+                }
+            }
+            taken[cell >>> 6] |= 1L << cell;
+            cells[i] = cell;
         }
+        return true;
     }
 
-    private void spreadByLowDigit(int count, int bits) {
-        int mask = (1 << bits) - 1;
-        for (int i = 0; i < count; i++) {
-            int cell = changes[i];
-            keys[lowStarts[cell & mask]++] = ((long) ((cell >>> bits) & mask) << 32) | i;
-        }
+    private static int wordsFor(int count) {
+        return 33 * count / 64 + 2;
     }
 
-    private void spreadByHighDigit(int count) {
-        for (int i = 0; i < count; i++) {
-            long key = keys[i];
-            int place = highStarts[(int) (key >>> 32)]++;
-            otherTimes[place] = times[(int) key];
-            otherEvents[place] = events[(int) key];
+    /** An event's place is the number of bits before its own. That leaves hardly any pair out of order. */
+    private void orderByCell(int count) {
+        for (int word = 0, words = wordsFor(count), before = 0; word < words; word++) {
+            takenBefore[word] = before;
+            before += Long.bitCount(taken[word]);
         }
+        for (int i = 0; i < count; i++) {
+            int cell = cells[i];
+            int place = takenBefore[cell >>> 6] + Long.bitCount(taken[cell >>> 6] & ((1L << cell) - 1));
+            otherTimes[place] = times[i];
+            otherEvents[place] = events[i];
+        }
+        swap();
     }
 
     /** Insertion sort, which gives up if the events are so bunched that it would take quadratic time. */

@@ -30,7 +30,7 @@ final class FirstOutage implements Experiment {
 
     /** Spends about as many events as {@code spent}, those of the run over the horizon, and at least ten million. */
     static void addTo(Results.Builder results, Plant plant, Settings settings, double spent) {
-        SystemExperiment system = new SystemExperiment(plant, Request.DEFAULT);
+        SystemExperiment system = SystemExperiment.byUnit(plant, Request.DEFAULT);
         double budget = Math.max(USUAL_BUDGET, spent);
         double events = plant.units + pilot(system, settings.seed(), (long) (USUAL_BUDGET * PILOTS / FEWEST));
         long replications = settings.replicationsFor(events);

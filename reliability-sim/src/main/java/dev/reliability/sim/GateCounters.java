@@ -38,11 +38,12 @@ final class GateCounters implements Structure {
     }
 
     @Override
-    public int sweep(int[] events, int count, int[] changes) {
+    public int sweep(double[] times, int[] events, int count) {
         int found = 0;
         for (int i = 0; i < count; i++) {
             if (apply(events[i] >>> 1, 1 - 2 * (events[i] & 1))) {
-                changes[found++] = i;
+                times[found] = times[i];
+                events[found++] = events[i];
             }
         }
         return found;

@@ -64,11 +64,7 @@ final class HistoryLoop implements Experiment.Replicator {
             }
         }
         buffer.sort(count, start, stop);
-        int changes = structure.sweep(buffer.events, count, buffer.changes);
-        for (int i = 0; i < changes; i++) {
-            int position = buffer.changes[i];
-            recorder.change(buffer.times[position], buffer.events[position] >>> 1);
-        }
+        recorder.changes(buffer.times, buffer.events, structure.sweep(buffer.times, buffer.events, count));
     }
 
     private int drawHistory(int unit, double stop, int first) {

@@ -2,6 +2,7 @@ package dev.reliability.sim;
 
 import dev.reliability.core.NoAnswerException;
 import dev.reliability.core.distribution.Distribution;
+import dev.reliability.core.distribution.Exponential;
 import dev.reliability.core.distribution.Fixed;
 import dev.reliability.core.internal.Landmarks;
 import dev.reliability.core.internal.Layout;
@@ -9,6 +10,9 @@ import dev.reliability.core.system.Component;
 import dev.reliability.core.system.SystemModel;
 import dev.reliability.core.system.WhileDown;
 import dev.reliability.sim.internal.Streams;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /** A system model compiled to primitive arrays. Immutable, and shared by all threads. */
 final class Plant {
@@ -17,6 +21,10 @@ final class Plant {
 
     static final long MOST_EVENTS = 1_000_000_000;
 
+    /** More tables than this would push each other out of the cache. */
+    private static final int MOST_TABLES = 24;
+
+    final Map<Distribution, StripTable> tables = new HashMap<>();
     final SystemModel model;
     final Layout layout;
     final int units;
@@ -36,6 +44,12 @@ final class Plant {
                 .mapToLong(unit -> Streams.key(names[unit.component()], unit.copy()))
                 .toArray();
         wiring = new Wiring(layout);
+        model.components().stream()
+                .flatMap(component -> Stream.concat(Stream.of(component.life()), component.repair().stream()))
+                .filter(time -> !(time instanceof Exponential))
+                .distinct()
+                .limit(MOST_TABLES)
+                .forEach(time -> StripTable.of(time).ifPresent(table -> tables.put(time, table)));
     }
 
     /** Returns whether each unit's history is its own, and no two events can fall on one instant. */

@@ -60,6 +60,38 @@ final class Recorder {
         }
     }
 
+    /** Records changes in order; an event is twice the unit, plus 1 for a failure. */
+    void changes(double[] at, int[] events, int count) {
+        int i = 0;
+        while (i < count) {
+            change(at[i], events[i++] >>> 1);
+            if (!down) {
+                i = wholeOutages(at, events, i, count);
+            }
+        }
+    }
+
+    /** Takes outages in pairs of changes for as long as neither a curve's time nor the horizon comes between. */
+    private int wholeOutages(double[] at, int[] events, int first, int count) {
+        double limit = Math.min(horizon, times[nextTime]);
+        int causes = slots.outagesBy(0);
+        double up = 0;
+        double lost = 0;
+        double restart = since;
+        int i = first;
+        for (; i + 1 < count && at[i + 1] <= limit; i += 2) {
+            up += at[i] - restart;
+            restart = at[i + 1];
+            lost += restart - at[i];
+            observed[causes + componentOf[events[i] >>> 1]]++;
+        }
+        since = restart;
+        observed[Slots.UP_SHARE] += up;
+        observed[Slots.DOWN_SHARE] += lost;
+        observed[Slots.OUTAGES] += (i - first) / 2.0;
+        return i;
+    }
+
     private void passTo(double time) {
         double until = time < horizon ? time : horizon;
         observed[down ? Slots.DOWN_SHARE : Slots.UP_SHARE] += until - since;

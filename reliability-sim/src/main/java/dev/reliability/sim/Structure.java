@@ -6,10 +6,10 @@ interface Structure {
     void reset();
 
     /**
-     * Applies events in order, and lists the positions of those that stop or restart the system.
+     * Applies events in order, and moves those that stop or restart the system to the front of the arrays.
      *
      * @param events twice the unit, plus 1 for a failure
-     * @return the number of positions written to {@code changes}
+     * @return the number of events that were kept
      */
-    int sweep(int[] events, int count, int[] changes);
+    int sweep(double[] times, int[] events, int count);
 }

@@ -22,8 +22,8 @@ final class SystemDifference {
         if (!request.hasHorizon() && request.times().isEmpty()) {
             throw new NoAnswerException("a simulated difference needs a horizon or times");
         }
-        SystemExperiment first = new SystemExperiment(new Plant(baseline), request);
-        SystemExperiment second = new SystemExperiment(new Plant(alternative), request);
+        SystemExperiment first = SystemExperiment.byUnit(new Plant(baseline), request);
+        SystemExperiment second = SystemExperiment.byUnit(new Plant(alternative), request);
         Slots slots = first.slots;
         Paired paired = new Paired(first, second, slots.common());
         boolean deterministic = first.plant.isDeterministic() && second.plant.isDeterministic();

@@ -6,6 +6,7 @@ import dev.reliability.core.internal.Request;
 import dev.reliability.sim.internal.Experiment;
 import java.util.Arrays;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /** A system from time 0 to its horizon or last time. */
 final class SystemExperiment implements Experiment {
@@ -15,7 +16,20 @@ final class SystemExperiment implements Experiment {
     private final double[] sortedTimes;
     private final double events;
 
-    SystemExperiment(Plant plant, Request request) {
+    private final @Nullable JumpTable jumps;
+
+    /** Returns the experiment on the fastest loop that suits the model. */
+    static SystemExperiment fastest(Plant plant, Request request) {
+        return new SystemExperiment(plant, request, JumpTable.of(plant).orElse(null));
+    }
+
+    /** Returns the experiment in which every unit draws from its own stream, as pairing two designs needs. */
+    static SystemExperiment byUnit(Plant plant, Request request) {
+        return new SystemExperiment(plant, request, null);
+    }
+
+    private SystemExperiment(Plant plant, Request request, @Nullable JumpTable jumps) {
+        this.jumps = jumps;
         this.plant = plant;
         this.request = request;
         sortedTimes = Arrays.stream(request.timeArray()).sorted().distinct().toArray();
@@ -43,6 +57,9 @@ final class SystemExperiment implements Experiment {
 
     @Override
     public Replicator replicator(Runnable checkpoint) {
+        if (jumps != null) {
+            return new JumpLoop(jumps, plant.units, recorder(), request.end(), checkpoint);
+        }
         return plant.hasIndependentUnits()
                 ? new HistoryLoop(plant, recorder(), request.end(), events, checkpoint)
                 : generalLoop(checkpoint);

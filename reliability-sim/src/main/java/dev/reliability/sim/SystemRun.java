@@ -57,7 +57,7 @@ final class SystemRun {
     }
 
     private void overTime() {
-        SystemExperiment experiment = new SystemExperiment(plant, request);
+        SystemExperiment experiment = SystemExperiment.fastest(plant, request);
         Slots slots = experiment.slots;
         Function<Tally, Estimate> target = tally -> request.hasHorizon()
                 ? intervals(tally).share(Slots.DOWN_SHARE, Slots.UP_SHARE)

@@ -25,14 +25,15 @@ final class TruthTable implements Structure {
     }
 
     @Override
-    public int sweep(int[] events, int count, int[] changes) {
+    public int sweep(double[] times, int[] events, int count) {
         int set = failed;
         int before = down[set];
         int found = 0;
         for (int i = 0; i < count; i++) {
             set ^= 1 << (events[i] >>> 1);
             int after = down[set];
-            changes[found] = i;
+            times[found] = times[i];
+            events[found] = events[i];
             found += before ^ after;
             before = after;
         }

@@ -15,7 +15,11 @@ import dev.reliability.core.internal.Request;
 import dev.reliability.core.system.Block;
 import dev.reliability.core.system.Component;
 import dev.reliability.core.system.SystemModel;
+import dev.reliability.core.system.WhileDown;
+import dev.reliability.sim.internal.Blocks;
 import dev.reliability.sim.internal.Experiment;
+import dev.reliability.sim.internal.Settings;
+import dev.reliability.sim.internal.Tally;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -23,7 +27,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
-/** The fast path must play the very replication that the general loop does. */
+/** The fast paths against the general loop. That for independent units must play the very same replication. */
 class FastPathTest {
     private static Block randomBlock(Random random, int depth) {
         if (depth == 0) {
@@ -50,7 +54,7 @@ class FastPathTest {
     }
 
     private static void assertSameReplications(Block block, Request request) {
-        SystemExperiment experiment = new SystemExperiment(new Plant(SystemModel.of(block)), request);
+        SystemExperiment experiment = SystemExperiment.byUnit(new Plant(SystemModel.of(block)), request);
         Experiment.Replicator fast = experiment.replicator(() -> {});
         Experiment.Replicator general = experiment.generalLoop(() -> {});
         assertThat(fast).isInstanceOf(HistoryLoop.class);
@@ -76,5 +80,27 @@ class FastPathTest {
         Component bunched =
                 Component.named("lamp").life(Uniform.between(100, 100.01)).repair(Uniform.between(0.001, 0.005));
         assertSameReplications(Block.kOfN(300, 400, bunched), Request.DEFAULT.withHorizon(950));
+    }
+
+    @Property(seed = "6", tries = 25)
+    void theLumpedChainGivesTheSameMeans(@ForAll long seed, @ForAll WhileDown rule) {
+        Random random = new Random(seed);
+        Block a = SimulationTest.unit("a", 20 + random.nextInt(50), 10);
+        Block b = SimulationTest.unit("b", 60, 1 + random.nextInt(30));
+        Block machine = Block.kOfN(1 + random.nextInt(2), a, Block.parallel(2, b));
+        Block block =
+                Block.kOfN(1 + random.nextInt(3), Block.kOfN(1 + random.nextInt(3), 3, machine), a, Block.series(a, b));
+        Plant plant = new Plant(SystemModel.of(block).whileDown(rule));
+        Request request = Request.DEFAULT.withHorizon(300).withTimes(40, 400);
+        SystemExperiment lumped = SystemExperiment.fastest(plant, request);
+        assertThat(lumped.replicator(() -> {})).isInstanceOf(JumpLoop.class);
+        Tally first = Blocks.run(lumped, Settings.defaults(), 2000, null);
+        Tally second = Blocks.run(SystemExperiment.byUnit(plant, request), Settings.defaults(), 2000, null);
+        for (int slot = 0; slot < lumped.width(); slot++) {
+            assertThat(first.mean(slot))
+                    .isCloseTo(
+                            second.mean(slot),
+                            within(4.5 * Math.hypot(first.standardError(slot), second.standardError(slot))));
+        }
     }
 }

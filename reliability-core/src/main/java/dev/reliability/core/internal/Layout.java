@@ -28,6 +28,21 @@ public final class Layout {
      */
     public record Unit(int component, int copy) {}
 
+    /**
+     * Identical copies, whose units lie side by side.
+     *
+     * @param first the first unit of the first copy
+     * @param width the number of units in a copy
+     * @param count the number of copies
+     */
+    public record Copies(int first, int width, int count) {
+        /** Returns the unit after the last. */
+        public int end() {
+            return first + width * count;
+        }
+    }
+
+    private final List<Copies> groupsOfCopies = new ArrayList<>();
     private final List<Component> components;
     private final Map<String, Integer> indices = new HashMap<>();
     private final int[] copies;
@@ -52,12 +67,16 @@ public final class Layout {
             });
         }
         Group group = (Group) block;
+        int first = units.size();
         List<Integer> inputs = new ArrayList<>(group.size());
         for (int i = 0; i < group.size(); i++) {
             inputs.add(
                     group.isCopies()
                             ? place(group.members().get(0), new HashMap<>())
                             : place(group.members().get(i), scope));
+        }
+        if (group.isCopies()) {
+            groupsOfCopies.add(new Copies(first, (units.size() - first) / group.size(), group.size()));
         }
         gates.add(new Gate(group, inputs));
         return ~(gates.size() - 1);
@@ -71,6 +90,11 @@ public final class Layout {
     /** Returns the gates, each after its members; the last is the system. */
     public List<Gate> gates() {
         return gates;
+    }
+
+    /** Returns the groups of copies, inner ones first. */
+    public List<Copies> copies() {
+        return groupsOfCopies;
     }
 
     /** Returns how many units a component has. */

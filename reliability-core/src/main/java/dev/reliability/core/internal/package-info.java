@@ -1,4 +1,4 @@
-/** Numerics and argument checks that the modules share. Not API: anything here may change. */
+/** The numerics, checks and text handling that the modules share. Not API: anything here may change. */
 @NullMarked
 package dev.reliability.core.internal;
 

@@ -15,8 +15,8 @@ import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Runs the benchmarks whose names match the argument, or all, and prints a Markdown table. */
-public final class Report {
-    private Report() {}
+public final class Scoreboard {
+    private Scoreboard() {}
 
     public static void main(String[] args) throws RunnerException {
         Collection<RunResult> runs = new Runner(new OptionsBuilder()

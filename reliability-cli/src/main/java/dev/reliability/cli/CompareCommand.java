@@ -1,0 +1,43 @@
+package dev.reliability.cli;
+
+import dev.reliability.study.file.ModelFile;
+import dev.reliability.study.report.Report;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** Compares two designs. */
+@Command(
+        name = "compare",
+        description = "Compare two models, or both builds of the fleet in one.",
+        footer = {
+            "%nExamples:",
+            "  reliability compare examples/mower-fleet.yaml",
+            "  reliability compare today.yaml proposed.yaml"
+        })
+final class CompareCommand implements Runnable {
+    @Parameters(index = "0", paramLabel = "BASELINE", description = "The model whose horizon and times count.")
+    Path baseline = Path.of("");
+
+    @Parameters(index = "1", arity = "0..1", paramLabel = "ALTERNATIVE", description = "The model to set against it.")
+    @Nullable
+    Path alternative;
+
+    @Mixin
+    StudyOptions options = new StudyOptions();
+
+    @Mixin
+    Output output = new Output();
+
+    @Override
+    public void run() {
+        ModelFile first = options.read(baseline);
+        output.write(Report.of(
+                alternative == null
+                        ? options.apply(first.traditionalBuild()).compareWith(first.modularBuild())
+                        : options.apply(first.study())
+                                .compareWith(options.read(alternative).study())));
+    }
+}

@@ -1,0 +1,76 @@
+package dev.reliability.cli;
+
+import dev.reliability.core.NoAnswerException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code reliability} command. */
+@Command(
+        name = "reliability",
+        description = "Availability, risk, throughput and cost, from a failure log and a description of the equipment.",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        sortOptions = false,
+        usageHelpWidth = 100,
+        subcommands = {RunCommand.class, CompareCommand.class})
+public final class Main {
+    private static final int FAULT = 1;
+    private static final int BAD_INPUT = 2;
+    private static final int NO_ANSWER = 3;
+
+    private Main() {}
+
+    /** Runs a command and exits with its status. */
+    public static void main(String[] args) {
+        System.exit(run(args, writer(System.out), writer(System.err)));
+    }
+
+    private static PrintWriter writer(OutputStream stream) {
+        return new PrintWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), true);
+    }
+
+    static int run(String[] args, PrintWriter out, PrintWriter err) {
+        CommandLine line = new CommandLine(new Main())
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler((e, given) -> usage(e, err))
+                .setExecutionExceptionHandler((e, command, parsed) -> fail(e, err));
+        line.getCommandSpec()
+                .version("reliability "
+                        + Objects.requireNonNullElse(
+                                Main.class.getPackage().getImplementationVersion(), "(unpackaged)"));
+        try {
+            return line.execute(args);
+        } catch (OutOfMemoryError e) {
+            err.println("there is not enough memory for this input; allow Java more with -Xmx in JAVA_OPTS");
+            return NO_ANSWER;
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private static int usage(ParameterException e, PrintWriter err) {
+        err.println(e.getMessage());
+        CommandLine.UnmatchedArgumentException.printSuggestions(e, err);
+        err.println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+        return BAD_INPUT;
+    }
+
+    private static int fail(Exception e, PrintWriter err) {
+        if (e instanceof IllegalArgumentException || e instanceof NoAnswerException) {
+            err.println(e.getMessage());
+            return e instanceof NoAnswerException ? NO_ANSWER : BAD_INPUT;
+        }
+        err.println("internal error, which is a fault of this program: " + e);
+        return FAULT;
+    }
+}

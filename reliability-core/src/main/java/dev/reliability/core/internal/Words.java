@@ -1,0 +1,83 @@
+package dev.reliability.core.internal;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+
+/** Words for messages. */
+public final class Words {
+    private static final int LONGEST_QUOTE = 60;
+    private static final int MOST_LISTED = 24;
+
+    private Words() {}
+
+    /** Quotes a user's text, shortened and on one line. */
+    public static String quote(String text) {
+        return "'" + printable(text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text) + "'";
+    }
+
+    /** Replaces control characters, which could break a line or steer a terminal. */
+    public static String printable(String text) {
+        StringBuilder safe = new StringBuilder(text.length());
+        text.codePoints().forEach(c -> safe.appendCodePoint(Character.isISOControl(c) ? ' ' : c));
+        return safe.toString();
+    }
+
+    /** Says that a word is unknown, with the nearest known one or else the choice. */
+    public static String unknown(String what, String word, Collection<String> known) {
+        String lower = word.toLowerCase(Locale.ROOT);
+        ToIntFunction<String> distance = candidate -> distance(lower, candidate.toLowerCase(Locale.ROOT));
+        return "unknown " + what + " " + quote(word)
+                + known.stream()
+                        .filter(candidate ->
+                                Math.abs(candidate.length() - word.length()) <= 3 && word.length() <= LONGEST_QUOTE)
+                        .filter(candidate -> distance.applyAsInt(candidate) <= Math.min(3, (word.length() + 1) / 3))
+                        .min(Comparator.comparingInt(distance))
+                        .map(nearest -> "; did you mean " + quote(nearest) + "?")
+                        .orElse(known.isEmpty() ? "; none is defined" : "; use one of: " + list(known));
+    }
+
+    /** Lists words, up to a few dozen. */
+    public static String list(Collection<String> words) {
+        return words.stream().limit(MOST_LISTED).map(Words::printable).collect(Collectors.joining(", "))
+                + (words.size() > MOST_LISTED ? ", ..." : "");
+    }
+
+    /** Returns the name of an enum constant in files and on the command line. */
+    public static String key(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** Returns the constant with a key, in any letter case. */
+    public static <E extends Enum<E>> E choose(String what, String word, Class<E> type) {
+        List<E> all = List.of(type.getEnumConstants());
+        return all.stream()
+                .filter(constant -> key(constant).equalsIgnoreCase(word))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException(
+                        unknown(what, word, all.stream().map(Words::key).toList())));
+    }
+
+    /** Counts the letters to add, drop, change or swap. */
+    private static int distance(String a, String b) {
+        int[][] cost = new int[a.length() + 1][b.length() + 1];
+        for (int i = 0; i <= a.length(); i++) {
+            for (int j = 0; j <= b.length(); j++) {
+                if (i == 0 || j == 0) {
+                    cost[i][j] = i + j;
+                    continue;
+                }
+                cost[i][j] = Math.min(
+                        Math.min(cost[i - 1][j], cost[i][j - 1]) + 1,
+                        cost[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1));
+                if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
+                    cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
+                }
+            }
+        }
+        return cost[a.length()][b.length()];
+    }
+}

@@ -1,0 +1,135 @@
+package dev.reliability.study.file;
+
+import dev.reliability.core.Measure;
+import dev.reliability.core.Results;
+import dev.reliability.core.internal.Checks;
+import dev.reliability.core.internal.TextSource;
+import dev.reliability.core.internal.Words;
+import dev.reliability.study.Study;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A model file in YAML or JSON. Immutable: setting a parameter returns a new one.
+ *
+ * <pre>{@code
+ * Results results = ModelFile.read(Path.of("plant.yaml")).set("age", 400).study().run();
+ * }</pre>
+ *
+ * <p>A fault in the file raises {@link InputException} with its line.
+ */
+public final class ModelFile {
+    private static final int MOST_MEGABYTES = 16;
+    private static final List<String> COMMON_KEYS = List.of("format", "kind", "name", "time-unit", "parameters");
+
+    private enum Kind {
+        SYSTEM
+    }
+
+    private final Path file;
+    private final Yaml.Value content;
+    private final Results remarks;
+    private final Map<String, Double> overrides;
+
+    private ModelFile(Path file, Yaml.Value content, Results remarks, Map<String, Double> overrides) {
+        this.file = file;
+        this.content = content;
+        this.remarks = remarks;
+        this.overrides = overrides;
+    }
+
+    /** Parses a file. Its keys are checked when it is turned into a study. */
+    public static ModelFile read(Path file) {
+        Results.Builder remarks = Results.builder();
+        try (InputStream stream = TextSource.open(file, MOST_MEGABYTES)) {
+            StringWriter text = new StringWriter();
+            TextSource.decode(file.toString(), stream, null, remarks::warn).transferTo(text);
+            return new ModelFile(file, Yaml.parse(file.toString(), text.toString()), remarks.build(), Map.of());
+        } catch (IOException e) {
+            throw TextSource.unreadable(file.toString(), e);
+        }
+    }
+
+    /** Returns this file with another value for one of the parameters that it declares. */
+    public ModelFile set(String parameter, double value) {
+        Map<String, Double> more = new HashMap<>(overrides);
+        more.put(parameter, Checks.finite(parameter, value));
+        return new ModelFile(file, content, remarks, Map.copyOf(more));
+    }
+
+    /** Returns the study that the file describes, with its horizon and times. */
+    public Study study() {
+        return study(null);
+    }
+
+    /** Returns the study with every {@code fleet} block built from whole machines. */
+    public Study traditionalBuild() {
+        return study(SystemReader.Build.TRADITIONAL).named("traditional");
+    }
+
+    /** Returns the study with every {@code fleet} block built from units that swap between machines. */
+    public Study modularBuild() {
+        return study(SystemReader.Build.MODULAR).named("modular");
+    }
+
+    private Study study(SystemReader.@Nullable Build build) {
+        Reading reading = new Reading(file);
+        Node root = new Node(reading, "the model", content.line(), content);
+        Kind kind = kind(root);
+        readParameters(root);
+        Study study = switch (kind) {
+            case SYSTEM -> Study.of(SystemReader.read(withKeys(root, SystemReader.KEYS), build));
+        };
+        study = root.apply("horizon", study, (before, node) -> before.horizon(node.number()));
+        study = root.apply("times", study, (before, node) -> before.times(node.numbers()));
+        study = root.apply("time-unit", study, (before, node) -> before.timeUnit(node.text()));
+        study = study.named(root.find("name").map(Node::text).orElse(String.valueOf(file.getFileName())));
+        overrides.keySet().stream()
+                .sorted()
+                .filter(name -> !reading.usedParameters.contains(name))
+                .forEach(name ->
+                        reading.remarks.warn("The model never uses $" + name + ", so setting it changes nothing."));
+        if (!reading.fittedParameters.isEmpty()) {
+            reading.remarks.put(Measure.PARAMETERS, reading.fittedParameters);
+        }
+        return study.including(reading.remarks.putAll(remarks).build());
+    }
+
+    private static Kind kind(Node root) {
+        if (!root.isMap()) {
+            throw root.fault("this is not a model, which starts with 'format: 1' and a 'kind'");
+        }
+        if (!root.has("format") || !root.has("kind")) {
+            // A misspelling of either is the likelier fault.
+            withKeys(root, SystemReader.KEYS);
+        }
+        if (root.get("format").number() != 1) {
+            throw root.get("format")
+                    .fault("format is " + root.get("format").text() + ", but this version reads format 1");
+        }
+        return root.get("kind").choice(Kind.class);
+    }
+
+    private static Node withKeys(Node root, List<String> own) {
+        return root.keys(Stream.concat(COMMON_KEYS.stream(), own.stream()).toList());
+    }
+
+    private void readParameters(Node root) {
+        Map<String, Double> parameters = root.reading.parameters;
+        for (Node node : root.find("parameters").map(Node::entries).orElse(List.of())) {
+            parameters.put(node.name, overrides.getOrDefault(node.name, node.number()));
+        }
+        for (String name : overrides.keySet()) {
+            if (!parameters.containsKey(name)) {
+                throw root.find("parameters").orElse(root).fault(Words.unknown("parameter", name, parameters.keySet()));
+            }
+        }
+    }
+}

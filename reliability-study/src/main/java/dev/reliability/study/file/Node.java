@@ -1,0 +1,223 @@
+package dev.reliability.study.file;
+
+import dev.reliability.core.InputException;
+import dev.reliability.core.internal.Checks;
+import dev.reliability.core.internal.Words;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** A value of a model file with the key that it stands under. Whatever it refuses, it refuses with its line. */
+final class Node {
+    private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
+
+    final Reading reading;
+    final String name;
+    private final int line;
+    private final Yaml.Value value;
+
+    Node(Reading reading, String name, int line, Yaml.Value value) {
+        this.reading = reading;
+        this.name = name;
+        this.line = line;
+        this.value = value;
+    }
+
+    InputException fault(String problem) {
+        return new InputException(reading.file.toString(), line, problem);
+    }
+
+    void warn(String warning) {
+        reading.remarks.warn(reading.file + ":" + line + ": " + warning);
+    }
+
+    /** Makes something of this value. A refused argument is reported at the key that its message begins with. */
+    <T> T build(Supplier<T> maker) {
+        try {
+            return maker.get();
+        } catch (InputException e) {
+            throw e;
+        } catch (IllegalArgumentException e) {
+            String message = String.valueOf(e.getMessage());
+            throw (isMap() ? find(message.split(" ", 2)[0]).orElse(this) : this).fault(message);
+        }
+    }
+
+    boolean isText() {
+        return value instanceof Yaml.Text;
+    }
+
+    boolean isList() {
+        return value instanceof Yaml.Items;
+    }
+
+    boolean isMap() {
+        return value instanceof Yaml.Entries;
+    }
+
+    private InputException expected(String what) {
+        String found = value instanceof Yaml.Text text
+                ? (text.text().isEmpty() ? "empty" : Words.quote(text.text()))
+                : isList() ? "a list" : "a map";
+        return fault(Words.printable(name) + " is " + found + ", but must be " + what);
+    }
+
+    String text() {
+        if (value instanceof Yaml.Text text && !text.text().isEmpty()) {
+            return text.text();
+        }
+        throw expected("a name or other text");
+    }
+
+    /** Reads a number, a parameter such as $age, or a fraction of two of them. */
+    double number() {
+        String what = "a number such as 2.5, 1e-4 or 1/365, with a decimal point and no unit";
+        if (!(value instanceof Yaml.Text text)) {
+            throw expected(what);
+        }
+        List<String> parts = Stream.of(text.text().replace('\u2212', '-').split("/", 2))
+                .map(String::strip)
+                .toList();
+        if (!parts.stream()
+                .allMatch(part -> part.startsWith("$") || DECIMAL.matcher(part).matches())) {
+            throw expected(what);
+        }
+        double number = term(parts.get(0)) / (parts.size() > 1 ? term(parts.get(1)) : 1);
+        if (!Double.isFinite(number)) {
+            throw expected("a finite number");
+        }
+        return number;
+    }
+
+    private double term(String text) {
+        if (!text.startsWith("$")) {
+            return Double.parseDouble(text);
+        }
+        Double parameter = reading.parameters.get(text.substring(1));
+        if (parameter == null) {
+            throw fault(Words.unknown("parameter", text.substring(1), reading.parameters.keySet()));
+        }
+        reading.usedParameters.add(text.substring(1));
+        return parameter;
+    }
+
+    int whole() {
+        double number = number();
+        if (number != Math.rint(number) || Math.abs(number) > Integer.MAX_VALUE) {
+            throw fault(
+                    name + " is " + Checks.text(number) + ", but must be a whole number up to " + Integer.MAX_VALUE);
+        }
+        return (int) number;
+    }
+
+    <E extends Enum<E>> E choice(Class<E> type) {
+        return build(() -> Words.choose("value of " + name + ":", text(), type));
+    }
+
+    /** Reads a path, which is relative to the model file. */
+    Path path() {
+        return build(() -> reading.file.resolveSibling(text().replace('\\', '/')));
+    }
+
+    List<Node> items() {
+        if (value instanceof Yaml.Items list) {
+            return list.items().stream()
+                    .map(item -> new Node(reading, name, item.line(), item))
+                    .toList();
+        }
+        throw expected("a list such as [a, b]");
+    }
+
+    /** Reads a list, or a single value as a list of one. */
+    List<Node> oneOrMore() {
+        return isList() ? items() : List.of(this);
+    }
+
+    double[] numbers() {
+        return oneOrMore().stream().mapToDouble(Node::number).toArray();
+    }
+
+    private Map<String, Yaml.Entry> map() {
+        if (value instanceof Yaml.Entries map) {
+            return map.entries();
+        }
+        throw expected("a map such as {key: value}");
+    }
+
+    /** Reads a map whose keys are the user's own names. */
+    List<Node> entries() {
+        return map().keySet().stream().map(this::get).toList();
+    }
+
+    /** Requires a map with no keys but these. */
+    Node keys(String... allowed) {
+        return keys(List.of(allowed));
+    }
+
+    Node keys(Collection<String> allowed) {
+        if (!isMap()) {
+            throw expected("a map with the keys " + Words.list(allowed));
+        }
+        for (Node entry : entries()) {
+            if (!allowed.contains(entry.name)) {
+                throw entry.fault(
+                        entry.name.matches("\\d[\\d.]*")
+                                ? "a comma splits a number before " + Words.quote(entry.name)
+                                        + "; write it with a decimal point and no thousands separator"
+                                : Words.unknown("key", entry.name, allowed));
+            }
+        }
+        return this;
+    }
+
+    /** Requires a map with exactly one of these keys, and returns its value. */
+    Node oneOf(Collection<String> allowed) {
+        List<Node> entries = keys(allowed).entries();
+        if (entries.size() != 1) {
+            throw fault(Words.printable(name) + " must have exactly one of the keys " + Words.list(allowed));
+        }
+        return entries.get(0);
+    }
+
+    boolean has(String key) {
+        return map().containsKey(key);
+    }
+
+    Optional<Node> find(String key) {
+        return Optional.ofNullable(map().get(key)).map(entry -> new Node(reading, key, entry.line(), entry.value()));
+    }
+
+    Node get(String key) {
+        return find(key).orElseThrow(() -> fault(Words.printable(name) + " lacks the key " + Words.quote(key)));
+    }
+
+    double number(String key) {
+        return get(key).number();
+    }
+
+    double number(String key, double fallback) {
+        return find(key).map(Node::number).orElse(fallback);
+    }
+
+    /** Changes something by the value of a key, if there is one. */
+    <T> T apply(String key, T before, BiFunction<T, Node, T> change) {
+        return find(key)
+                .map(node -> node.build(() -> change.apply(before, node)))
+                .orElse(before);
+    }
+
+    /** Returns what this value names. */
+    <T> T lookUp(String what, Map<String, T> known) {
+        T found = known.get(text());
+        if (found == null) {
+            throw fault(Words.unknown(what, text(), known.keySet()));
+        }
+        return found;
+    }
+}

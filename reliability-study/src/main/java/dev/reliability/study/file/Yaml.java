@@ -1,0 +1,206 @@
+package dev.reliability.study.file;
+
+import dev.reliability.core.InputException;
+import dev.reliability.core.internal.Words;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.api.lowlevel.Parse;
+import org.snakeyaml.engine.v2.events.AliasEvent;
+import org.snakeyaml.engine.v2.events.CollectionEndEvent;
+import org.snakeyaml.engine.v2.events.CollectionStartEvent;
+import org.snakeyaml.engine.v2.events.Event;
+import org.snakeyaml.engine.v2.events.MappingStartEvent;
+import org.snakeyaml.engine.v2.events.NodeEvent;
+import org.snakeyaml.engine.v2.events.ScalarEvent;
+import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
+import org.snakeyaml.engine.v2.exceptions.ReaderException;
+import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+
+/**
+ * Parses YAML into a tree that knows its lines. It works from the parser's events, without recursion, so that depth
+ * and aliases can be limited before they cost anything. Scalars stay text: 010 is not octal and "no" is a name.
+ */
+final class Yaml {
+    private static final int MOST_DEPTH = 1000;
+    private static final int MOST_VALUES = 1_000_000;
+
+    /** A parsed value: text, a list or a map. Its size and depth count what aliases stand for. */
+    sealed interface Value {
+        int line();
+    }
+
+    record Text(int line, String text) implements Value {}
+
+    record Items(int line, List<Value> items) implements Value {}
+
+    record Entries(int line, Map<String, Entry> entries) implements Value {}
+
+    record Entry(int line, Value value) {}
+
+    private record Anchored(Value value, long size, int depth) {}
+
+    private static final class Open {
+        final CollectionStartEvent start;
+        final long valuesBefore;
+        final List<Value> children = new ArrayList<>();
+        int depth;
+
+        Open(CollectionStartEvent start, long valuesBefore) {
+            this.start = start;
+            this.valuesBefore = valuesBefore;
+        }
+    }
+
+    private final String file;
+    private final Deque<Open> open = new ArrayDeque<>();
+    private final Map<String, Anchored> anchors = new HashMap<>();
+    private @Nullable Value root;
+    private long values;
+
+    private Yaml(String file) {
+        this.file = file;
+    }
+
+    static Value parse(String file, String written) {
+        String text = written.replace("\r\n", "\n").replace('\r', '\n').replace('\u00A0', ' ');
+        // JSON may be indented with tabs, which YAML forbids; elsewhere only tabs that end a line are harmless.
+        text = text.stripLeading().startsWith("{")
+                ? text.replace('\t', ' ')
+                : text.replaceAll("(?m)(?<![ \\t])[ \\t]++$", "");
+        Yaml yaml = new Yaml(file);
+        try {
+            new Parse(LoadSettings.builder()
+                            .setCodePointLimit(Integer.MAX_VALUE)
+                            .setBufferSize(1 << 18)
+                            .build())
+                    .parseString(text)
+                    .forEach(yaml::accept);
+        } catch (MarkedYamlEngineException e) {
+            int line = e.getProblemMark().map(mark -> mark.getLine() + 1).orElse(0);
+            String context = e.getContextMark()
+                    .map(mark -> " (" + e.getContext() + " from line " + (mark.getLine() + 1) + ")")
+                    .orElse("");
+            throw new InputException(
+                    file, line, "this is not valid YAML: " + Words.printable(String.valueOf(e.getProblem())) + context);
+        } catch (ReaderException e) {
+            long line = 1
+                    + text.codePoints()
+                            .takeWhile(c -> c != e.getCodePoint())
+                            .filter(c -> c == '\n')
+                            .count();
+            throw new InputException(
+                    file,
+                    line,
+                    "there is a control character, U+" + Integer.toHexString(e.getCodePoint()) + "; remove it");
+        } catch (YamlEngineException | NumberFormatException e) {
+            throw new InputException(
+                    file, 0, "this is not valid YAML: " + Words.printable(String.valueOf(e.getMessage())));
+        }
+        if (yaml.root == null) {
+            throw new InputException(file, 1, "the file is empty; a model starts with 'format: 1' and a 'kind'");
+        }
+        return yaml.root;
+    }
+
+    private void accept(Event event) {
+        if (event instanceof ScalarEvent scalar) {
+            if (!open.isEmpty() || !scalar.getValue().isEmpty()) {
+                values++;
+                finish(
+                        scalar,
+                        new Anchored(new Text(line(event), scalar.getValue().strip()), 1, 0));
+            }
+        } else if (event instanceof AliasEvent alias) {
+            Anchored target = anchors.get(alias.getAlias().getValue());
+            if (target == null) {
+                throw new InputException(
+                        file,
+                        line(event),
+                        Words.unknown("anchor", alias.getAlias().getValue(), anchors.keySet()));
+            }
+            values += target.size();
+            add(line(event), target);
+        } else if (event instanceof CollectionStartEvent start) {
+            open.push(new Open(start, values++));
+            checkLimits(line(event), 0);
+        } else if (event instanceof CollectionEndEvent) {
+            Open done = open.pop();
+            int line = line(done.start);
+            Value value = done.start instanceof MappingStartEvent
+                    ? new Entries(line, entries(done.children))
+                    : new Items(line, List.copyOf(done.children));
+            finish(done.start, new Anchored(value, values - done.valuesBefore, done.depth + 1));
+        }
+    }
+
+    private void finish(NodeEvent event, Anchored done) {
+        event.getAnchor().ifPresent(anchor -> anchors.put(anchor.getValue(), done));
+        add(line(event), done);
+    }
+
+    private void add(int line, Anchored done) {
+        checkLimits(line, done.depth());
+        Open parent = open.peek();
+        if (parent != null) {
+            parent.children.add(done.value());
+            parent.depth = Math.max(parent.depth, done.depth());
+        } else if (root == null) {
+            root = done.value();
+        } else {
+            throw new InputException(file, line, "a second document starts here; a file holds one model");
+        }
+    }
+
+    private void checkLimits(int line, int depth) {
+        if (open.size() + depth > MOST_DEPTH) {
+            throw new InputException(file, line, "lists and maps are nested deeper than the limit of " + MOST_DEPTH);
+        }
+        if (values > MOST_VALUES) {
+            throw new InputException(
+                    file,
+                    line,
+                    "with its aliases written out, the file has more values than the limit of " + MOST_VALUES);
+        }
+    }
+
+    private Map<String, Entry> entries(List<Value> children) {
+        Map<String, Entry> entries = new LinkedHashMap<>();
+        List<Value> merged = new ArrayList<>();
+        for (int i = 0; i < children.size(); i += 2) {
+            Value value = children.get(i + 1);
+            if (!(children.get(i) instanceof Text key)) {
+                throw new InputException(file, children.get(i).line(), "a key must be a name, not a list or a map");
+            }
+            if (key.text().equals("<<")) {
+                merged.addAll(value instanceof Items list ? list.items() : List.of(value));
+                continue;
+            }
+            Entry earlier = entries.put(key.text(), new Entry(key.line(), value));
+            if (earlier != null) {
+                throw new InputException(
+                        file,
+                        key.line(),
+                        "the key " + Words.quote(key.text()) + " is repeated from line " + earlier.line()
+                                + "; keep one");
+            }
+        }
+        for (Value defaults : merged) {
+            if (!(defaults instanceof Entries map)) {
+                throw new InputException(file, defaults.line(), "only a map can be merged with <<");
+            }
+            map.entries().forEach(entries::putIfAbsent);
+        }
+        return entries;
+    }
+
+    private static int line(Event event) {
+        return event.getStartMark().map(mark -> mark.getLine() + 1).orElse(0);
+    }
+}

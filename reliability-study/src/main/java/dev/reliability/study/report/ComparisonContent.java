@@ -1,0 +1,81 @@
+package dev.reliability.study.report;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.reliability.core.Estimate;
+import dev.reliability.core.Measure;
+import dev.reliability.core.Results;
+import dev.reliability.study.Comparison;
+import java.io.IOException;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Two designs and their difference. */
+record ComparisonContent(Comparison comparison) implements Content {
+    private String baseline() {
+        return comparison.baseline().name().isEmpty()
+                ? "baseline"
+                : comparison.baseline().name();
+    }
+
+    private String alternative() {
+        return comparison.alternative().name().isEmpty()
+                ? "alternative"
+                : comparison.alternative().name();
+    }
+
+    @Override
+    public String title() {
+        return alternative() + " against " + baseline();
+    }
+
+    @Override
+    public List<Grid> tables(boolean complete) {
+        Wording wording = Wording.of(comparison.baseline());
+        Results relative = relative();
+        List<List<String>> rows = new ArrayList<>();
+        for (Measure measure : comparison.difference().measures()) {
+            List<Figure> before = Figure.of(comparison.baselineResults(), measure);
+            for (int i = 0; i < before.size(); i++) {
+                Estimate difference = comparison.difference().list(measure).get(i);
+                rows.add(List.of(
+                        wording.label(before.get(i)),
+                        wording.valueWithUnit(before.get(i)),
+                        Wording.value(
+                                comparison.alternativeResults().list(measure).get(i)),
+                        Wording.value(difference),
+                        relative.measures().contains(measure)
+                                ? Wording.digits(100 * relative.get(measure).value(), 4, RoundingMode.HALF_EVEN) + " %"
+                                : "",
+                        Wording.uncertainty(difference),
+                        Wording.method(difference)));
+            }
+        }
+        return List.of(new Grid(
+                List.of("Figure", baseline(), alternative(), "Difference", "Relative", "Uncertainty", "Method"), rows));
+    }
+
+    private Results relative() {
+        Results.Builder relative = Results.builder();
+        for (Measure measure : comparison.difference().measures()) {
+            if (measure.shape() == Measure.Shape.SINGLE
+                    && comparison.baselineResults().get(measure).value() >= Double.MIN_NORMAL) {
+                relative.put(measure, comparison.relativeDifference(measure));
+            }
+        }
+        return relative.build();
+    }
+
+    @Override
+    public void json(JsonGenerator json) throws IOException {
+        Json.object(json, "baseline", comparison.baselineResults());
+        Json.object(json, "alternative", comparison.alternativeResults());
+        Json.object(json, "difference", comparison.difference());
+        Json.object(json, "relative-difference", relative());
+    }
+
+    @Override
+    public List<Results> sources() {
+        return List.of(comparison.baselineResults(), comparison.alternativeResults(), comparison.difference());
+    }
+}

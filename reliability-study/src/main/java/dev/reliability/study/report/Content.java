@@ -1,0 +1,20 @@
+package dev.reliability.study.report;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.reliability.core.Results;
+import java.io.IOException;
+import java.util.List;
+
+/** What a report is about. */
+interface Content {
+    String title();
+
+    /** Returns the tables for people: the main figures, or all of them. */
+    List<Grid> tables(boolean complete);
+
+    /** Writes the members of the JSON object {@code results}. */
+    void json(JsonGenerator json) throws IOException;
+
+    /** Returns the results whose warnings, notes and reasons belong to the report. */
+    List<Results> sources();
+}

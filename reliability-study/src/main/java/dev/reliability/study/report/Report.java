@@ -1,0 +1,89 @@
+package dev.reliability.study.report;
+
+import dev.reliability.core.Results;
+import dev.reliability.core.internal.Words;
+import dev.reliability.study.Comparison;
+import dev.reliability.study.Study;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Results in a form to hand on. Immutable.
+ *
+ * <pre>{@code
+ * String answer = Report.of(study, study.run()).text();
+ * }</pre>
+ */
+public final class Report {
+    private final Content content;
+
+    private Report(Content content) {
+        this.content = content;
+    }
+
+    /** Returns the report on a study's results. */
+    public static Report of(Study study, Results results) {
+        return new Report(new RunContent(study.name(), Wording.of(study), results));
+    }
+
+    /** Returns the report on two designs. */
+    public static Report of(Comparison comparison) {
+        return new Report(new ComparisonContent(comparison));
+    }
+
+    /** Returns the main figures as plain text, each with its unit, uncertainty and method. */
+    public String text() {
+        return text(false);
+    }
+
+    /** Returns every figure as plain text. */
+    public String fullText() {
+        return text(true);
+    }
+
+    private String text(boolean complete) {
+        List<String> parts = new ArrayList<>();
+        parts.add(lines(content.title().isEmpty() ? List.of() : List.of(content.title())));
+        content.tables(complete).forEach(table -> parts.add(table.text()));
+        parts.add(lines(notes()));
+        parts.add(lines(Stream.concat(
+                        warnings().stream().map(warning -> "Warning: " + warning), collect(Wording::leftOut).stream())
+                .toList()));
+        parts.removeIf(String::isEmpty);
+        return String.join("\n", parts);
+    }
+
+    private static String lines(List<String> sentences) {
+        return sentences.stream()
+                .map(sentence -> Words.printable(sentence) + "\n")
+                .collect(Collectors.joining());
+    }
+
+    /** Returns every figure as JSON. */
+    public String json() {
+        return Json.write(
+                content,
+                Stream.concat(warnings().stream(), collect(Wording::leftOut).stream())
+                        .toList(),
+                notes());
+    }
+
+    /** Returns what the reader should know before trusting the figures. Every form of the report includes it. */
+    public List<String> warnings() {
+        return collect(Results::warnings);
+    }
+
+    private List<String> notes() {
+        return collect(Results::notes);
+    }
+
+    private List<String> collect(Function<Results, List<String>> sentences) {
+        return content.sources().stream()
+                .flatMap(results -> sentences.apply(results).stream())
+                .distinct()
+                .toList();
+    }
+}

@@ -1,0 +1,72 @@
+package dev.reliability.study.report;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.reliability.core.Measure;
+import dev.reliability.core.Results;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+
+/** The figures of one run. */
+record RunContent(String title, Wording wording, Results results) implements Content {
+    private static final int MOST_NAMES = 10;
+
+    /** These follow from others in the short answer, or are for specialists. */
+    private static final Set<Measure> DETAILS = EnumSet.of(
+            Measure.UNAVAILABILITY,
+            Measure.BIRNBAUM_IMPORTANCE,
+            Measure.RISK_ACHIEVEMENT_WORTH,
+            Measure.RISK_REDUCTION_WORTH);
+
+    @Override
+    public List<Grid> tables(boolean complete) {
+        List<List<String>> rows = new ArrayList<>();
+        for (Measure measure : results.measures()) {
+            List<Figure> all = Figure.of(results, measure);
+            List<Figure> shown = complete ? all : main(measure, all);
+            for (Figure figure : shown) {
+                rows.add(List.of(
+                        wording.label(figure),
+                        wording.valueWithUnit(figure),
+                        Wording.uncertainty(figure.estimate()),
+                        Wording.method(figure.estimate())));
+            }
+            if (!shown.isEmpty() && shown.size() < all.size()) {
+                rows.add(
+                        List.of(measure.label() + ": " + (all.size() - shown.size()) + " smaller ones", "...", "", ""));
+            }
+        }
+        return List.of(new Grid(List.of("Figure", "Value", "Uncertainty", "Method"), rows));
+    }
+
+    private List<Figure> main(Measure measure, List<Figure> all) {
+        boolean ranks = measure == Measure.OUTAGE_SHARE || measure == Measure.CRITICALITY_IMPORTANCE;
+        boolean nearOne = measure == Measure.UNRELIABILITY
+                && all.stream()
+                        .anyMatch(figure -> figure.estimate().value() < 1e-9
+                                && figure.estimate().value() > 0);
+        if (DETAILS.contains(measure) || (ranks && all.size() == 1) || (measure == Measure.UNRELIABILITY && !nearOne)) {
+            return List.of();
+        }
+        if (measure.shape() != Measure.Shape.BY_NAME || measure == Measure.PARAMETERS) {
+            return all;
+        }
+        return all.stream()
+                .sorted(Comparator.comparingDouble(figure -> -figure.estimate().value()))
+                .limit(MOST_NAMES)
+                .toList();
+    }
+
+    @Override
+    public void json(JsonGenerator json) throws IOException {
+        Json.members(json, results);
+    }
+
+    @Override
+    public List<Results> sources() {
+        return List.of(results);
+    }
+}
