@@ -11,6 +11,7 @@
 
   <modules>
     <module>reliability-core</module>
+    <module>reliability-markov</module>
     <module>reliability-sim</module>
     <module>reliability-fit</module>
     <module>reliability-study</module>

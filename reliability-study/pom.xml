@@ -23,6 +23,11 @@
     </dependency>
     <dependency>
       <groupId>dev.reliability</groupId>
+      <artifactId>reliability-markov</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.reliability</groupId>
       <artifactId>reliability-sim</artifactId>
       <version>${project.version}</version>
     </dependency>

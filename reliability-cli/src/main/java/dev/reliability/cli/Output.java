@@ -25,7 +25,7 @@ final class Output {
         CommandLine line = Objects.requireNonNull(command).commandLine();
         line.getOut().print(json ? report.json() : all ? report.fullText() : report.text());
         // The answer holds its warnings, but nobody may be looking where it goes.
-        if (System.console() == null) {
+        if (!Terminal.showsOutput()) {
             report.warnings().forEach(warning -> line.getErr().println("warning: " + Words.printable(warning)));
         }
     }

@@ -18,16 +18,30 @@ public enum Measure {
     MEAN_DOWN_TIME("Mean down time", Shape.SINGLE, Unit.TIME),
     /** The mean time from the start to the first outage. */
     MTTF("Mean time to first outage", Shape.SINGLE, Unit.TIME),
+    /** The cost per unit of time in the long run. */
+    COST_RATE("Long-run cost", Shape.SINGLE, Unit.RATE),
+    /** Each reward of a chain per unit of time in the long run. */
+    REWARD_RATE("Long-run reward", Shape.BY_NAME, Unit.RATE),
     /** The expected share of the horizon spent up. */
     MEAN_AVAILABILITY("Mean availability", Shape.SINGLE, Unit.PROBABILITY),
     /** The expected share of the horizon spent down. */
     MEAN_UNAVAILABILITY("Mean unavailability", Shape.SINGLE, Unit.PROBABILITY),
     /** The expected number of outages that begin within the horizon. */
     SYSTEM_FAILURES("Outages", Shape.SINGLE, Unit.COUNT),
+    /** The expected cost per unit of time within the horizon. */
+    MEAN_COST_RATE("Mean cost", Shape.SINGLE, Unit.RATE),
+    /** Each reward of a chain per unit of time within the horizon. */
+    MEAN_REWARD_RATE("Mean reward", Shape.BY_NAME, Unit.RATE),
     /** The expected failures of one copy of each component within the horizon. */
     FAILURES("Failures per copy", Shape.BY_NAME, Unit.COUNT),
     /** The share of the outages within the horizon that a failure of each component set off. */
     OUTAGE_SHARE("Share of outages", Shape.BY_NAME, Unit.PROBABILITY),
+    /** The share of the down time that each component set off, or that a chain spends in each group of states. */
+    DOWN_TIME_SHARE("Share of down time", Shape.BY_NAME, Unit.PROBABILITY),
+    /** The share of time in each state in the long run. */
+    STATE_PROBABILITY("Long-run probability", Shape.BY_NAME, Unit.PROBABILITY),
+    /** The derivative of the long-run availability by the rate of each transition. */
+    SENSITIVITY("Sensitivity", Shape.BY_NAME, Unit.TIME),
     /** The probability of being up at a time. */
     AVAILABILITY("Availability", Shape.CURVE, Unit.PROBABILITY),
     /** The probability of being down at a time. */
@@ -43,7 +57,29 @@ public enum Measure {
     /** The factor by which the unavailability grows while one copy of a component is down. */
     RISK_ACHIEVEMENT_WORTH("Risk achievement worth", Shape.BY_NAME, Unit.NONE),
     /** The factor by which the unavailability would fall if one copy of a component never failed. */
-    RISK_REDUCTION_WORTH("Risk reduction worth", Shape.BY_NAME, Unit.NONE);
+    RISK_REDUCTION_WORTH("Risk reduction worth", Shape.BY_NAME, Unit.NONE),
+    /** The long-run availability that a line would have with no spare cell. */
+    AVAILABILITY_WITHOUT_SPARE("Availability without a spare", Shape.SINGLE, Unit.PROBABILITY),
+    /** Output per unit of time in the long run. */
+    THROUGHPUT("Long-run throughput", Shape.SINGLE, Unit.RATE),
+    /** The throughput that a line's spare cells add. */
+    THROUGHPUT_GAIN("Throughput gain", Shape.SINGLE, Unit.RATE),
+    /** That gain as a share of the throughput with the spares. */
+    RELATIVE_GAIN("Relative gain", Shape.SINGLE, Unit.PROBABILITY),
+    /** The throughput that the first, the second and each further spare cell adds. */
+    GAIN_OF_SPARE("Gain from spare", Shape.LIST, Unit.RATE),
+    /** The failure rate of the one element that a line reduces to. */
+    EQUIVALENT_FAILURE_RATE("Equivalent failure rate", Shape.SINGLE, Unit.RATE),
+    /** The repair rate of the one element that a line reduces to. */
+    EQUIVALENT_REPAIR_RATE("Equivalent repair rate", Shape.SINGLE, Unit.RATE),
+    /** The number of cells at which each gain peaks. */
+    BEST_SIZE("Best number of cells", Shape.BY_NAME, Unit.NONE),
+    /** The peak of each gain. */
+    BEST_GAIN("Peak", Shape.BY_NAME, Unit.NONE),
+    /** The throughput gain of lines of 1, 2, ... cells. */
+    THROUGHPUT_GAIN_BY_SIZE("Throughput gain at size", Shape.LIST, Unit.RATE),
+    /** The relative gain of lines of 1, 2, ... cells. */
+    RELATIVE_GAIN_BY_SIZE("Relative gain at size", Shape.LIST, Unit.PROBABILITY);
 
     /** Whether a measure has one figure or several. */
     public enum Shape {

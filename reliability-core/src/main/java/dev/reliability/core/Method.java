@@ -8,6 +8,12 @@ public enum Method {
     CLOSED_FORM,
     /** Adaptive numerical integration of a formula. */
     QUADRATURE,
+    /** Subtraction-free elimination of a chain's states, exact up to rounding. */
+    ELIMINATION,
+    /** Iteration on a chain that is too large to eliminate. */
+    ITERATION,
+    /** Uniformisation of a chain, with repeated squaring for long times. */
+    UNIFORMIZATION,
     /** Monte Carlo simulation. */
     SIMULATION,
     /** A maximum-likelihood fit to data. */

@@ -12,7 +12,6 @@ import dev.reliability.sim.internal.Intervals;
 import dev.reliability.sim.internal.Settings;
 import dev.reliability.sim.internal.Tally;
 import java.util.EnumSet;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
@@ -111,9 +110,7 @@ final class SystemRun {
     }
 
     private Map<String, Estimate> perComponent(IntFunction<Estimate> figure) {
-        Map<String, Estimate> figures = new LinkedHashMap<>();
-        plant.model.components().forEach(component -> figures.put(component.name(), figure.apply(figures.size())));
-        return figures;
+        return SystemMeasures.perComponent(plant.model, figure);
     }
 
     private void addCurves(Curve curve, Measure measure, Measure opposite) {

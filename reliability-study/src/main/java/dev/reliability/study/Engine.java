@@ -6,6 +6,8 @@ public enum Engine {
     AUTO,
     /** Formulas. */
     EXACT,
+    /** Markov chains, and the trajectory method for semi-Markov processes. */
+    MARKOV,
     /** Monte Carlo simulation. */
     SIMULATION
 }

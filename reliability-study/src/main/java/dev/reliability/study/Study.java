@@ -8,6 +8,8 @@ import dev.reliability.core.internal.Request;
 import dev.reliability.core.internal.Words;
 import dev.reliability.core.system.Component;
 import dev.reliability.core.system.SystemModel;
+import dev.reliability.markov.MarkovModel;
+import dev.reliability.markov.line.Line;
 import dev.reliability.sim.Simulation;
 import java.util.EnumMap;
 import java.util.LinkedHashSet;
@@ -43,6 +45,21 @@ public final class Study {
     /** Returns the study of a system. */
     public static Study of(SystemModel model) {
         return new Study(new SystemSubject(model));
+    }
+
+    /** Returns the study of a Markov chain. */
+    public static Study of(MarkovModel<?> model) {
+        return new Study(new ChainSubject(model));
+    }
+
+    /** Returns the study of a synchronous line. */
+    public static Study of(Line line) {
+        return new Study(new LineSubject(line, false));
+    }
+
+    /** Returns the study of what spare cells gain in lines of every size up to that of this one. */
+    public static Study ofSizes(Line line) {
+        return new Study(new LineSubject(line, true));
     }
 
     private Study with(Consumer<Study> change) {
@@ -132,7 +149,7 @@ public final class Study {
         Map<Measure, Set<String>> reasons = new EnumMap<>(Measure.class);
         Request open = request;
         for (Engine next : engine == Engine.AUTO ? subject.engines() : List.of(engine)) {
-            Results part = subject.run(next, open, settings);
+            Results part = subject.run(next, new Plan(open, settings, engine == Engine.AUTO));
             results.putAll(part);
             part.leftOut()
                     .forEach((measure, reason) -> reasons.computeIfAbsent(measure, m -> new LinkedHashSet<>())
@@ -179,9 +196,9 @@ public final class Study {
         if (subject instanceof SystemSubject first && other.subject instanceof SystemSubject second) {
             request.attempt(
                     difference,
-                    () -> difference.putAll(
-                            Subject.asked(settings.apply(Simulation.of(second.model())), request.only(simulated))
-                                    .differenceFrom(first.model())),
+                    () -> difference.putAll(new Plan(request.only(simulated), settings, false)
+                            .ask(Simulation.of(second.model()))
+                            .differenceFrom(first.model())),
                     simulated);
         }
         return new Comparison(this, before, other, after, difference.build());

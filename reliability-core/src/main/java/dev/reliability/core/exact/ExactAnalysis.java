@@ -69,9 +69,9 @@ public final class ExactAnalysis {
                 () -> {
                     if (model.components().stream()
                             .allMatch(component -> component.repair().isPresent())) {
-                        Importance.addTo(results, model.components(), new LongRun(model, structure).state());
+                        Importance.addTo(results, model, new LongRun(model, structure).state());
                     } else if (request.hasHorizon() || !request.times().isEmpty()) {
-                        Importance.addTo(results, model.components(), overTime.state(request.end()));
+                        Importance.addTo(results, model, overTime.state(request.end()));
                         results.note("Importance is that at time " + Checks.text(request.end()) + ".");
                     } else {
                         throw new NoAnswerException("without repair it depends on the time; give a horizon or times");

@@ -5,9 +5,8 @@ import dev.reliability.core.Measure;
 import dev.reliability.core.Method;
 import dev.reliability.core.NoAnswerException;
 import dev.reliability.core.Results;
-import dev.reliability.core.system.Component;
-import java.util.LinkedHashMap;
-import java.util.List;
+import dev.reliability.core.internal.SystemMeasures;
+import dev.reliability.core.system.SystemModel;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 
@@ -16,9 +15,9 @@ final class Importance {
 
     private Importance() {}
 
-    static void addTo(Results.Builder results, List<Component> components, StructureFunction.State state) {
+    static void addTo(Results.Builder results, SystemModel model, StructureFunction.State state) {
         double[] birnbaum = state.birnbaum();
-        results.put(Measure.BIRNBAUM_IMPORTANCE, each(components, c -> birnbaum[c]));
+        results.put(Measure.BIRNBAUM_IMPORTANCE, each(model, c -> birnbaum[c]));
         double risk = state.system().down();
         if (risk < Double.MIN_NORMAL) {
             throw new NoAnswerException("it is a ratio to the unavailability, which is 0 or below 1e-308");
@@ -27,22 +26,16 @@ final class Importance {
         results.put(
                         Measure.CRITICALITY_IMPORTANCE,
                         each(
-                                components,
+                                model,
                                 c -> Math.min(
                                         1, birnbaum[c] * state.component(c).down() / risk)))
                 .put(
                         Measure.RISK_ACHIEVEMENT_WORTH,
-                        each(
-                                components,
-                                c -> 1 + birnbaum[c] * state.component(c).up() / risk))
-                .put(Measure.RISK_REDUCTION_WORTH, each(components, c -> risk / despite[c]));
+                        each(model, c -> 1 + birnbaum[c] * state.component(c).up() / risk))
+                .put(Measure.RISK_REDUCTION_WORTH, each(model, c -> risk / despite[c]));
     }
 
-    private static Map<String, Estimate> each(List<Component> components, IntToDoubleFunction figure) {
-        Map<String, Estimate> figures = new LinkedHashMap<>();
-        for (int c = 0; c < components.size(); c++) {
-            figures.put(components.get(c).name(), Estimate.exact(figure.applyAsDouble(c), Method.CLOSED_FORM));
-        }
-        return figures;
+    private static Map<String, Estimate> each(SystemModel model, IntToDoubleFunction figure) {
+        return SystemMeasures.perComponent(model, c -> Estimate.exact(figure.applyAsDouble(c), Method.CLOSED_FORM));
     }
 }

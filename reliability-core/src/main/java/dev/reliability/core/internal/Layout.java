@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntPredicate;
 
 /** A system with its copies written out: a unit for each physical part, and a gate for each group. */
 public final class Layout {
@@ -19,6 +20,19 @@ public final class Layout {
      * @param inputs its members: the index of a unit, or the bitwise complement of the index of an earlier gate
      */
     public record Gate(Group group, List<Integer> inputs) {}
+
+    /** Returns whether the system is up, given which units work. */
+    public boolean isUp(IntPredicate works) {
+        boolean[] up = new boolean[gates.size()];
+        for (int g = 0; g < up.length; g++) {
+            int working = 0;
+            for (int input : gates.get(g).inputs()) {
+                working += (input < 0 ? up[~input] : works.test(input)) ? 1 : 0;
+            }
+            up[g] = working >= gates.get(g).group().required();
+        }
+        return up[up.length - 1];
+    }
 
     /**
      * One physical part.

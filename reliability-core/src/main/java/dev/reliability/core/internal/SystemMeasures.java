@@ -1,9 +1,13 @@
 package dev.reliability.core.internal;
 
+import dev.reliability.core.Estimate;
 import dev.reliability.core.Measure;
 import dev.reliability.core.system.SystemModel;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
 
 /** The measures that apply to a system. An engine gives each of them, or says why not. */
 public final class SystemMeasures {
@@ -49,5 +53,12 @@ public final class SystemMeasures {
         }
         measures.retainAll(request.measures());
         return measures;
+    }
+
+    /** Returns a figure for each component, by its index in the model. */
+    public static Map<String, Estimate> perComponent(SystemModel model, IntFunction<Estimate> figure) {
+        Map<String, Estimate> figures = new LinkedHashMap<>();
+        model.components().forEach(component -> figures.put(component.name(), figure.apply(figures.size())));
+        return figures;
     }
 }

@@ -7,8 +7,6 @@ import dev.reliability.fit.LifeFit;
 import dev.reliability.study.table.DataFile;
 import dev.reliability.study.table.DataOption;
 import dev.reliability.study.table.Loaded;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
 
@@ -22,11 +20,7 @@ final class FittedReader {
                         Stream.of(DataOption.values()).map(DataOption::key))
                 .toList());
         node.get("family").lookUp("family", Map.of("weibull", "weibull"));
-        Path path = node.get("data").path();
-        if (!Files.exists(path)) {
-            throw node.get("data").fault("there is no file " + path + "; paths are relative to the model file");
-        }
-        DataFile file = DataFile.of(path);
+        DataFile file = DataFile.of(node.get("data").existingPath());
         for (DataOption option : DataOption.values()) {
             file = node.apply(option.key(), file, (before, value) -> before.with(option, value.text()));
         }

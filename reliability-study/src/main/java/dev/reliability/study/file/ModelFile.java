@@ -30,7 +30,17 @@ public final class ModelFile {
     private static final List<String> COMMON_KEYS = List.of("format", "kind", "name", "time-unit", "parameters");
 
     private enum Kind {
-        SYSTEM
+        SYSTEM,
+        MARKOV,
+        LINE;
+
+        List<String> keys() {
+            return switch (this) {
+                case SYSTEM -> SystemReader.KEYS;
+                case MARKOV -> MarkovReader.KEYS;
+                case LINE -> LineReader.KEYS;
+            };
+        }
     }
 
     private final Path file;
@@ -83,9 +93,15 @@ public final class ModelFile {
         Reading reading = new Reading(file);
         Node root = new Node(reading, "the model", content.line(), content);
         Kind kind = kind(root);
-        readParameters(root);
+        if (build != null && kind != Kind.SYSTEM) {
+            throw root.get("kind")
+                    .fault("only a system has a fleet whose builds could be compared; name a second model");
+        }
+        readParameters(withKeys(root, kind.keys()));
         Study study = switch (kind) {
-            case SYSTEM -> Study.of(SystemReader.read(withKeys(root, SystemReader.KEYS), build));
+            case SYSTEM -> Study.of(SystemReader.read(root, build));
+            case MARKOV -> Study.of(MarkovReader.read(root));
+            case LINE -> LineReader.read(root);
         };
         study = root.apply("horizon", study, (before, node) -> before.horizon(node.number()));
         study = root.apply("times", study, (before, node) -> before.times(node.numbers()));
@@ -108,7 +124,12 @@ public final class ModelFile {
         }
         if (!root.has("format") || !root.has("kind")) {
             // A misspelling of either is the likelier fault.
-            withKeys(root, SystemReader.KEYS);
+            withKeys(
+                    root,
+                    Stream.of(Kind.values())
+                            .flatMap(kind -> kind.keys().stream())
+                            .distinct()
+                            .toList());
         }
         if (root.get("format").number() != 1) {
             throw root.get("format")
@@ -123,7 +144,7 @@ public final class ModelFile {
 
     private void readParameters(Node root) {
         Map<String, Double> parameters = root.reading.parameters;
-        for (Node node : root.find("parameters").map(Node::entries).orElse(List.of())) {
+        for (Node node : root.entriesOf("parameters")) {
             parameters.put(node.name, overrides.getOrDefault(node.name, node.number()));
         }
         for (String name : overrides.keySet()) {

@@ -3,6 +3,7 @@ package dev.reliability.study.file;
 import dev.reliability.core.InputException;
 import dev.reliability.core.internal.Checks;
 import dev.reliability.core.internal.Words;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
@@ -120,9 +121,24 @@ final class Node {
         return build(() -> Words.choose("value of " + name + ":", text(), type));
     }
 
-    /** Reads a path, which is relative to the model file. */
-    Path path() {
-        return build(() -> reading.file.resolveSibling(text().replace('\\', '/')));
+    /** Reads the path of a file, which is relative to the model file. */
+    Path existingPath() {
+        Path path = build(() -> reading.file.resolveSibling(text().replace('\\', '/')));
+        if (!Files.exists(path)) {
+            throw fault(
+                    "there is no file " + Words.printable(path.toString()) + "; paths are relative to the model file");
+        }
+        return path;
+    }
+
+    /** Returns the key that this value stands under, as a value. */
+    Node key() {
+        return new Node(reading, name, line, new Yaml.Text(line, name));
+    }
+
+    /** Reads the map of the user's own names under a key, if there is one. */
+    List<Node> entriesOf(String key) {
+        return find(key).map(Node::entries).orElse(List.of());
     }
 
     List<Node> items() {

@@ -54,7 +54,9 @@ final class SystemReader {
     }
 
     private static Component component(Node node) {
-        node.keys("life", "repair");
+        if (node.keys("life", "repair", "line").has("line")) {
+            return LineReader.reduced(node.oneOf(List.of("line"))).asComponent(node.name);
+        }
         Component component =
                 Component.named(node.name).life(DistributionReader.read(node.get("life"), node.name + " life"));
         return node.apply(

@@ -19,7 +19,10 @@ record RunContent(String title, Wording wording, Results results) implements Con
             Measure.UNAVAILABILITY,
             Measure.BIRNBAUM_IMPORTANCE,
             Measure.RISK_ACHIEVEMENT_WORTH,
-            Measure.RISK_REDUCTION_WORTH);
+            Measure.RISK_REDUCTION_WORTH,
+            Measure.SENSITIVITY,
+            Measure.THROUGHPUT_GAIN_BY_SIZE,
+            Measure.RELATIVE_GAIN_BY_SIZE);
 
     @Override
     public List<Grid> tables(boolean complete) {
@@ -51,7 +54,9 @@ record RunContent(String title, Wording wording, Results results) implements Con
         if (DETAILS.contains(measure) || (ranks && all.size() == 1) || (measure == Measure.UNRELIABILITY && !nearOne)) {
             return List.of();
         }
-        if (measure.shape() != Measure.Shape.BY_NAME || measure == Measure.PARAMETERS) {
+        if (measure.shape() != Measure.Shape.BY_NAME
+                || EnumSet.of(Measure.PARAMETERS, Measure.BEST_SIZE, Measure.BEST_GAIN)
+                        .contains(measure)) {
             return all;
         }
         return all.stream()

@@ -1,0 +1,29 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.reliability</groupId>
+    <artifactId>reliability-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>reliability-markov</artifactId>
+  <description>Markov chains, semi-Markov processes and synchronous lines.</description>
+
+  <properties>
+    <module.name>dev.reliability.markov</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.reliability</groupId>
+      <artifactId>reliability-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-ddense</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,67 @@
+package dev.reliability.markov.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** The closed classes that can be reached from a state: the sets that are never left and within which all states meet. */
+public final class Classes {
+    /** The class of a state that is left for good sooner or later, or never reached. */
+    public static final int NONE = -1;
+
+    /** The class of each state. */
+    public final int[] classOf;
+
+    /** The first state found of each class. */
+    public final List<Integer> entries = new ArrayList<>();
+
+    /** Finds them with Tarjan's algorithm, on a stack of its own, since chains can be millions of states deep. */
+    public Classes(Rates rates, int start) {
+        int n = rates.size();
+        classOf = new int[n];
+        Arrays.fill(classOf, NONE);
+        int[] order = new int[n];
+        int[] low = new int[n];
+        int[] nextEntry = Arrays.copyOf(rates.starts, n);
+        int[] path = new int[n];
+        int[] pending = new int[n];
+        boolean[] finished = new boolean[n];
+        boolean[] leaks = new boolean[n];
+        int depth = 0;
+        int waiting = 0;
+        int visited = 0;
+        path[0] = start;
+        while (depth >= 0) {
+            int state = path[depth];
+            if (order[state] == 0) {
+                order[state] = ++visited;
+                low[state] = visited;
+                pending[waiting++] = state;
+            }
+            if (nextEntry[state] < rates.starts[state + 1]) {
+                int target = rates.others[nextEntry[state]];
+                if (order[target] == 0) {
+                    path[++depth] = target;
+                    continue;
+                }
+                nextEntry[state]++;
+                leaks[state] |= finished[target];
+                low[state] = finished[target] ? low[state] : Math.min(low[state], low[target]);
+                continue;
+            }
+            depth--;
+            if (low[state] == order[state]) {
+                int end = waiting;
+                boolean closed = true;
+                do {
+                    finished[pending[--waiting]] = true;
+                    closed &= !leaks[pending[waiting]];
+                } while (pending[waiting] != state);
+                if (closed) {
+                    Arrays.stream(pending, waiting, end).forEach(member -> classOf[member] = entries.size());
+                    entries.add(state);
+                }
+            }
+        }
+    }
+}

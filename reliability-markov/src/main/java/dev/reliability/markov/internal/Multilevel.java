@@ -1,0 +1,129 @@
+package dev.reliability.markov.internal;
+
+import dev.reliability.core.Estimate;
+import dev.reliability.core.Method;
+import dev.reliability.core.internal.Checks;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.SplittableRandom;
+
+/**
+ * Multilevel aggregation (Horton and Leutenegger, 1994). States with strong flows between them are merged, again and
+ * again, so weak links survive to a chain small enough to eliminate, which sets the balance across them exactly.
+ */
+final class Multilevel {
+    private static final int COARSEST = 150;
+    private static final int MOST_CYCLES = 1000;
+    private static final int SPAN = 5;
+    private static final double MOST_WORK = 4e9;
+    private static final double FLOOR = 1e-300;
+
+    private double work;
+
+    private Multilevel() {}
+
+    /** Solves from two very different starts; the error is estimated from the rate of convergence and their gap. */
+    static Optional<Solution> stationary(Balance balance) {
+        double[] first = balance.firstGuess();
+        double[] second = new SplittableRandom(1).doubles(balance.size).toArray();
+        double error = new Multilevel().converge(balance, first);
+        if (error <= Accuracy.REQUIRED) {
+            error = Math.max(error, new Multilevel().converge(balance, second));
+            error = Math.max(error, Balance.largestChange(second, first));
+        }
+        return error <= Accuracy.REQUIRED / 2
+                ? Optional.of(new Solution(
+                        first,
+                        new Accuracy(Method.ITERATION, Estimate.Uncertainty.ERROR_ESTIMATE, Math.max(error, 1e-13))))
+                : Optional.empty();
+    }
+
+    private double converge(Balance balance, double[] x) {
+        double previous = 0;
+        for (int cycles = 0; cycles < MOST_CYCLES && work < MOST_WORK; cycles += SPAN) {
+            double[] before = x.clone();
+            for (int i = 0; i < SPAN; i++) {
+                cycle(balance, x, balance.in.others.length);
+            }
+            double change = Balance.largestChange(before, x);
+            double error = change < 2e-13 ? change : change < previous ? change / (1 - change / previous) : 1;
+            if (error < Accuracy.REQUIRED / 20) {
+                return error;
+            }
+            previous = change;
+        }
+        return Double.POSITIVE_INFINITY;
+    }
+
+    /** A level is visited twice once it is a third the size of the last that was, which keeps the cost linear. */
+    private void cycle(Balance balance, double[] x, int entriesAtLastFork) {
+        Checks.notInterrupted();
+        work += balance.in.others.length;
+        smooth(balance, x);
+        int[] groupOf = new int[x.length];
+        double[] totals = new double[group(balance, x, groupOf)];
+        Triples flows = new Triples();
+        for (int state = 0; state < x.length; state++) {
+            totals[groupOf[state]] += x[state];
+        }
+        for (int state = 0; state < x.length; state++) {
+            for (int entry = balance.in.starts[state]; entry < balance.in.starts[state + 1]; entry++) {
+                int from = balance.in.others[entry];
+                flows.add(
+                        groupOf[from],
+                        groupOf[state],
+                        Math.max(
+                                FLOOR,
+                                x[from] / totals[groupOf[from]] * balance.in.values[entry] * balance.exits[state]));
+            }
+        }
+        double[] corrected = solveCoarse(flows.toRates(totals.length), totals, entriesAtLastFork);
+        Arrays.setAll(x, state -> x[state] / totals[groupOf[state]] * corrected[groupOf[state]]);
+        smooth(balance, x);
+    }
+
+    private double[] solveCoarse(Rates coarse, double[] totals, int entriesAtLastFork) {
+        if (totals.length <= COARSEST) {
+            return Elimination.stationary(coarse, Elimination.USUAL_WORK).orElseThrow().values;
+        }
+        double[] x = totals.clone();
+        Balance balance = new Balance(coarse);
+        boolean fork = 3L * coarse.others.length <= entriesAtLastFork;
+        for (int visit = fork ? 2 : 1; visit > 0; visit--) {
+            cycle(balance, x, fork ? coarse.others.length : entriesAtLastFork);
+        }
+        return x;
+    }
+
+    private static void smooth(Balance balance, double[] x) {
+        for (int i = 0; i < 4; i++) {
+            balance.dampedSweep(x, i % 2 == 0);
+        }
+        Solution.normalise(x);
+        Arrays.setAll(x, state -> Math.max(FLOOR, x[state]));
+    }
+
+    /** Pairs each state with a free predecessor that feeds it strongly, or else joins it to its strongest one. */
+    private static int group(Balance balance, double[] x, int[] groupOf) {
+        Arrays.fill(groupOf, -1);
+        int groups = 0;
+        for (int state = 0; state < x.length; state++) {
+            if (groupOf[state] >= 0) {
+                continue;
+            }
+            int partner = -1;
+            double strongest = -1;
+            for (int entry = balance.in.starts[state]; entry < balance.in.starts[state + 1]; entry++) {
+                int from = balance.in.others[entry];
+                double strength = x[from] * balance.in.values[entry] * (groupOf[from] < 0 ? 4 : 1);
+                if (strength > strongest) {
+                    strongest = strength;
+                    partner = from;
+                }
+            }
+            groupOf[partner] = groupOf[partner] < 0 ? groups++ : groupOf[partner];
+            groupOf[state] = groupOf[partner];
+        }
+        return groups;
+    }
+}

@@ -1,0 +1,105 @@
+package dev.reliability.markov.internal;
+
+import dev.reliability.core.Method;
+import dev.reliability.core.NoAnswerException;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+
+/** Probabilities over time: step by step while that is cheaper, and otherwise by squaring. */
+public final class Transients {
+    private static final double MOST_STEPS = 2e7;
+
+    private final Rates rates;
+    private final int start;
+    private final double mostWork;
+
+    /** Takes the most multiplications to spend on one question. */
+    public Transients(Rates rates, int start, double mostWork) {
+        this.rates = rates;
+        this.start = start;
+        this.mostWork = mostWork;
+    }
+
+    /**
+     * Returns linear observations of the probabilities at the times, and their mean over a horizon, which may be 0.
+     *
+     * @param longRun gives the long-run probabilities, which are asked for only if the times are long
+     */
+    public Course course(double[] times, double horizon, UnaryOperator<double[]> observe, Supplier<Solution> longRun) {
+        Uniformization chain = new Uniformization(rates);
+        Supplier<Optional<Solution>> limit = () -> {
+            try {
+                return Optional.of(longRun.get());
+            } catch (NoAnswerException e) {
+                return Optional.empty();
+            }
+        };
+        return cheapest(
+                times,
+                horizon,
+                steps -> chain.run(start, times, horizon, observe, limit, steps),
+                () -> Squaring.run(chain, rates.size(), start, times, horizon, observe));
+    }
+
+    /** Returns, at each time, the probabilities of never having left a set (observation 0) and of having left it. */
+    public Course survival(double[] times, IntPredicate inside) {
+        Subchain part = Subchain.of(rates, start, inside, 0);
+        if (!inside.test(start) || !part.leaks()) {
+            double[] always = inside.test(start) ? new double[] {1, 0} : new double[] {0, 1};
+            return new Course(
+                    Collections.nCopies(times.length, always).toArray(double[][]::new),
+                    new Solution(new double[0], Accuracy.exact(Method.UNIFORMIZATION)));
+        }
+        int outside = part.states.length;
+        return new Transients(part.rates, 0, mostWork)
+                .cheapest(
+                        times,
+                        0,
+                        steps -> Survival.run(part.rates, times, steps),
+                        () -> Squaring.run(
+                                new Uniformization(part.rates),
+                                outside + 1,
+                                0,
+                                times,
+                                0,
+                                split(state -> state < outside)));
+    }
+
+    /** Returns the observation of the probabilities inside a set and outside it. */
+    public static UnaryOperator<double[]> split(IntPredicate inside) {
+        return probabilities -> {
+            double[] sums = new double[2];
+            for (int state = 0; state < probabilities.length; state++) {
+                sums[inside.test(state) ? 0 : 1] += probabilities[state];
+            }
+            Solution.normalise(sums);
+            return sums;
+        };
+    }
+
+    private Course cheapest(
+            double[] times, double horizon, DoubleFunction<Optional<Course>> stepwise, Supplier<Course> squaring) {
+        double steps =
+                Uniformization.rateFor(rates.exits()) * Arrays.stream(times).reduce(horizon, Math::max);
+        if (!(steps < 1e300)) {
+            throw new NoAnswerException("the fastest rate times the last time is above 1e300");
+        }
+        double ofSquaring = rates.size() <= Squaring.MOST_STATES
+                ? Squaring.work(rates, times.length, steps)
+                : Double.POSITIVE_INFINITY;
+        double perStep = 20.0 + 2 * rates.size() + rates.others.length;
+        return stepwise.apply(Math.min(MOST_STEPS, Math.min(ofSquaring, mostWork) / perStep))
+                .or(() -> ofSquaring <= mostWork ? Optional.of(squaring.get()) : Optional.empty())
+                .orElseThrow(() -> new NoAnswerException(String.format(
+                        Locale.ROOT,
+                        "the chain has %d states and needs %.1e steps to the last time, and it did not settle within the work allowed",
+                        rates.size(),
+                        steps)));
+    }
+}
