@@ -86,7 +86,27 @@ def residual(k, s, age):
     return at, first - age, second - first**2
 
 
-LAWS = {"exponential": lambda rate: weibull(mpf(1), 1 / rate), "weibull": weibull, "lognormal": lognormal,
+def alpha(a, b):
+    def at(t):
+        return ncdf(a - b / t) / ncdf(a), (ncdf(a) - ncdf(a - b / t)) / ncdf(a), b / t**2 * npdf(b / t - a) / ncdf(a)
+    return at, inf, inf
+
+
+def life_cycle(level, life, n):
+    def spent(t):
+        turns, rest = mp.floor(2 * t / life), mp.frac(2 * t / life)
+        part = lambda share: mp.betainc((1 - n) / 2, 0.5, 0, sin(pi / 2 * share) ** 2) / 2
+        return level * life / pi * (turns * part(1) + (part(rest) if turns % 2 == 0 else part(1) - part(1 - rest)))
+    def at(t):
+        h = spent(t)
+        return -mp.expm1(-h), exp(-h), level / abs(sin(pi * t / life)) ** n * exp(-h)
+    with mp.workdps(25):
+        mean, second = (mp.quad(lambda t: k * t ** (k - 1) * exp(-spent(t)), [life * i / 2 for i in range(12)]) for k in (1, 2))
+    return at, mean, second - mean**2
+
+
+LAWS = {"alpha": alpha, "life-cycle": life_cycle,
+        "exponential": lambda rate: weibull(mpf(1), 1 / rate), "weibull": weibull, "lognormal": lognormal,
         "gamma": gamma_law, "hypoexponential": hypoexponential, "loglogistic": loglogistic, "normal": normal,
         "uniform": uniform, "triangular": triangular, "mixture": mixture, "residual": residual}
 CASES = """exponential 0.01: 1e-200 1e-8 100 60000 1e9
@@ -114,7 +134,10 @@ uniform 2 9: 2.000000000001 5 8.999999999999
 triangular 1 3 10: 1.000000000001 2 6 9.999999999999
 triangular 0 0 4: 1e-200 1 3.999999999999
 mixture 0.125 0.1 3 1000: 1e-200 5 900 8000 1e6
-residual 2.5 100 300: 1e-200 1e-9 0.5 10 900 1e5"""
+residual 2.5 100 300: 1e-200 1e-9 0.5 10 900 1e5
+alpha 2 920: 25 400 1e5 1e100
+alpha -3 5: 0.2 9 1e8
+life-cycle 0.37 17 0.7: 1e-100 1 8 16.999 25 700"""
 
 if __name__ == "__main__":
     print("law,time,cdf,survival,density,log-survival,hazard,mean,variance")

@@ -1,8 +1,10 @@
 package dev.reliability.cli;
 
+import dev.reliability.study.Study;
 import dev.reliability.study.file.ModelFile;
 import dev.reliability.study.report.Report;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -11,7 +13,7 @@ import picocli.CommandLine.Parameters;
 /** Compares two designs. */
 @Command(
         name = "compare",
-        description = "Compare two models, or both builds of the fleet in one.",
+        description = "Compare two models; or, of one, both builds of its fleet, or its times with exponential ones.",
         footer = {
             "%nExamples:",
             "  reliability compare examples/mower-fleet.yaml",
@@ -34,10 +36,9 @@ final class CompareCommand implements Runnable {
     @Override
     public void run() {
         ModelFile first = options.read(baseline);
-        output.write(Report.of(
-                alternative == null
-                        ? options.apply(first.traditionalBuild()).compareWith(first.modularBuild())
-                        : options.apply(first.study())
-                                .compareWith(options.read(alternative).study())));
+        List<Study> pair = alternative == null
+                ? first.variants()
+                : List.of(first.study(), options.read(alternative).study());
+        output.write(Report.of(options.apply(pair.get(0)).compareWith(pair.get(1))));
     }
 }

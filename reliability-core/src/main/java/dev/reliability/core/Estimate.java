@@ -1,6 +1,7 @@
 package dev.reliability.core;
 
 import dev.reliability.core.internal.Checks;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 
 /**
@@ -62,6 +63,28 @@ public record Estimate(
         Checks.positive("factor", factor);
         return new Estimate(
                 value * factor, method, uncertainty, lower * factor, upper * factor, standardError * factor);
+    }
+
+    /** Returns the sum of two figures. Numerical errors add up; statistical ones add as if they were independent. */
+    public Estimate plus(Estimate other) {
+        Estimate rougher = uncertainty.compareTo(other.uncertainty) >= 0 ? this : other;
+        DoubleBinaryOperator add = rougher.uncertainty == Uncertainty.CONFIDENCE_INTERVAL ? Math::hypot : Double::sum;
+        double sum = value + other.value;
+        if (Double.isInfinite(sum)) {
+            return exact(sum, rougher.method);
+        }
+        return new Estimate(
+                sum,
+                rougher.method,
+                rougher.uncertainty,
+                sum - add.applyAsDouble(value - lower, other.value - other.lower),
+                sum + add.applyAsDouble(upper - value, other.upper - other.value),
+                Math.hypot(standardError, other.standardError));
+    }
+
+    /** Returns this figure with the opposite sign. */
+    public Estimate negated() {
+        return new Estimate(0 - value, method, uncertainty, 0 - upper, 0 - lower, standardError);
     }
 
     /** Returns one minus this figure, as for the probability of the opposite event. */

@@ -6,6 +6,24 @@ import java.util.Locale;
 public enum Measure {
     /** The parameters of a fit. */
     PARAMETERS("Parameter", Shape.BY_NAME, Unit.NONE),
+    /** The logarithm of a fit's likelihood. */
+    LOG_LIKELIHOOD("Log-likelihood", Shape.SINGLE, Unit.NONE),
+    /** The sum of a fit's squared residuals. */
+    RESIDUAL_SUM_OF_SQUARES("Residual sum of squares", Shape.SINGLE, Unit.NONE),
+    /** Akaike's corrected criterion: of fits to the same data, the lowest is best. */
+    AICC("AICc", Shape.SINGLE, Unit.NONE),
+    /** The larger over the smaller of the variances of the observed and the fitted rates. */
+    VARIANCE_RATIO("Variance ratio", Shape.SINGLE, Unit.NONE),
+    /** The 95 % point of Fisher's distribution for that ratio. */
+    VARIANCE_RATIO_CRITICAL("Its critical value", Shape.SINGLE, Unit.NONE),
+    /** Each observation minus the fitted curve. */
+    RESIDUALS("Residual", Shape.CURVE, Unit.NONE),
+    /** The age at which each period of the life cycle ends. */
+    PERIOD_END("End of period", Shape.BY_NAME, Unit.TIME),
+    /** The physical life less the age. */
+    REMAINING_LIFE("Remaining life", Shape.SINGLE, Unit.TIME),
+    /** The physical life over the statutory one. */
+    LIFE_RATIO("Physical over statutory life", Shape.SINGLE, Unit.NONE),
     /** The share of time up in the long run. */
     STEADY_AVAILABILITY("Long-run availability", Shape.SINGLE, Unit.PROBABILITY),
     /** The share of time down in the long run. */
@@ -40,6 +58,16 @@ public enum Measure {
     DOWN_TIME_SHARE("Share of down time", Shape.BY_NAME, Unit.PROBABILITY),
     /** The share of time in each state in the long run. */
     STATE_PROBABILITY("Long-run probability", Shape.BY_NAME, Unit.PROBABILITY),
+    /** The mean length of one visit to each state. */
+    MEAN_STAY("Mean stay", Shape.BY_NAME, Unit.TIME),
+    /** The probability of each of the likeliest paths through an outage. */
+    TRAJECTORY_PROBABILITY("Outage path", Shape.BY_NAME, Unit.PROBABILITY),
+    /** The mean length of an outage that takes each of those paths. */
+    TRAJECTORY_TIME("Mean time of path", Shape.BY_NAME, Unit.TIME),
+    /** The probability that an outage in the long run is no longer than a time. */
+    DOWN_TIME_CDF("Down-time CDF", Shape.CURVE, Unit.PROBABILITY),
+    /** The probability that an up period in the long run is no longer than a time. */
+    UP_TIME_CDF("Up-time CDF", Shape.CURVE, Unit.PROBABILITY),
     /** The derivative of the long-run availability by the rate of each transition. */
     SENSITIVITY("Sensitivity", Shape.BY_NAME, Unit.TIME),
     /** The probability of being up at a time. */
@@ -58,6 +86,22 @@ public enum Measure {
     RISK_ACHIEVEMENT_WORTH("Risk achievement worth", Shape.BY_NAME, Unit.NONE),
     /** The factor by which the unavailability would fall if one copy of a component never failed. */
     RISK_REDUCTION_WORTH("Risk reduction worth", Shape.BY_NAME, Unit.NONE),
+    /** The sum of all intervals between adjustments. */
+    OVERHAUL_PERIOD("Overhaul period, all intervals", Shape.SINGLE, Unit.TIME),
+    /** The sum of the intervals that are planned. */
+    PLANNED_PERIOD("Overhaul period, planned intervals", Shape.SINGLE, Unit.TIME),
+    /** The length of each interval between adjustments. */
+    INTERVAL("Interval", Shape.LIST, Unit.TIME),
+    /** The time at which each interval ends. */
+    ADJUSTMENT_DATE("Date of adjustment", Shape.LIST, Unit.TIME),
+    /** One minus the probability that the first failure falls in each interval. */
+    INTERVAL_RELIABILITY("Reliability of interval", Shape.LIST, Unit.PROBABILITY),
+    /** The probability of getting through each interval, for a machine that works at its start. */
+    CONDITIONAL_RELIABILITY("Conditional reliability of interval", Shape.LIST, Unit.PROBABILITY),
+    /** How long each interval may be if it must keep the required conditional reliability. */
+    SAFE_INTERVAL("Safe length of interval", Shape.LIST, Unit.TIME),
+    /** A drifting machine's error at a time. */
+    ERROR("Error", Shape.CURVE, Unit.NONE),
     /** The long-run availability that a line would have with no spare cell. */
     AVAILABILITY_WITHOUT_SPARE("Availability without a spare", Shape.SINGLE, Unit.PROBABILITY),
     /** Output per unit of time in the long run. */

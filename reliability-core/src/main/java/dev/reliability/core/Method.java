@@ -14,6 +14,14 @@ public enum Method {
     ITERATION,
     /** Uniformisation of a chain, with repeated squaring for long times. */
     UNIFORMIZATION,
+    /** The embedded chain and the mean stays of a semi-Markov process. */
+    TRAJECTORY,
+    /** Numerical inversion of a Laplace transform. */
+    LAPLACE_INVERSION,
+    /** Numerical integration of a differential equation. */
+    INTEGRATION,
+    /** A least-squares fit to data. */
+    LEAST_SQUARES,
     /** Monte Carlo simulation. */
     SIMULATION,
     /** A maximum-likelihood fit to data. */

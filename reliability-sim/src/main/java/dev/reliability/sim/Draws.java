@@ -30,10 +30,14 @@ final class Draws {
                 .toArray(DoubleSupplier[]::new);
     }
 
-    /** A user's own sampler is not trusted: a negative or NaN time would silently corrupt the order of events. */
     private DoubleSupplier checked(Distribution time) {
         StripTable table = plant.tables.get(time);
-        DoubleSupplier sampler = table != null ? table.sampler(random) : time.sampler(random);
+        return table != null ? table.sampler(random) : trusted(time, random);
+    }
+
+    /** A user's own sampler is checked: a negative or NaN time would silently corrupt the order of events. */
+    static DoubleSupplier trusted(Distribution time, Streams random) {
+        DoubleSupplier sampler = time.sampler(random);
         if (time.getClass().getPackageName().equals(Distribution.class.getPackageName())) {
             return sampler;
         }

@@ -1,13 +1,12 @@
 package dev.reliability.sim;
 
 import dev.reliability.core.system.WhileDown;
-import dev.reliability.sim.internal.Experiment;
 
 /**
  * The general loop, one event at a time. At one instant, repairs end first; then every life that has run out ends, in
  * the order of the units; then the repairs that take no time end.
  */
-final class EventLoop implements Experiment.Replicator {
+final class EventLoop implements Timeline.Stepper {
     private final Plant plant;
     private final Recorder recorder;
     private final double end;
@@ -46,8 +45,8 @@ final class EventLoop implements Experiment.Replicator {
         recorder.finish();
     }
 
-    /** Plays until the first outage or for a number of events, and returns how many it took. */
-    long playToFirstOutage(long key, double[] observations, long mostEvents) {
+    @Override
+    public long playToFirstOutage(long key, double[] observations, long mostEvents) {
         start(key, observations);
         boolean alive = true;
         while (alive && gates.isUp() && events < mostEvents) {

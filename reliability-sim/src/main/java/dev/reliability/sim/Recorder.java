@@ -17,9 +17,9 @@ final class Recorder {
     private int nextTime;
 
     /** Takes the times of the curves in ascending order. */
-    Recorder(Plant plant, Slots slots, double horizon, double[] sortedTimes) {
+    Recorder(int[] componentOf, Slots slots, double horizon, double[] sortedTimes) {
         this.slots = slots;
-        this.componentOf = plant.componentOf;
+        this.componentOf = componentOf;
         this.horizon = horizon;
         this.lastCounted = horizon * Plant.SAME_INSTANT;
         this.times = DoubleStream.concat(
@@ -33,6 +33,12 @@ final class Recorder {
         since = 0;
         down = false;
         nextTime = 0;
+    }
+
+    /** Records that the system is down from the start, which ends its reliability but is no new outage. */
+    void startDown() {
+        down = true;
+        observed[Slots.FIRST_OUTAGE_SEEN] = 1;
     }
 
     /** Returns the last time that belongs to the horizon. */

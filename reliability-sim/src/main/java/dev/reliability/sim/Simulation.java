@@ -4,6 +4,7 @@ import dev.reliability.core.Measure;
 import dev.reliability.core.Results;
 import dev.reliability.core.internal.Checks;
 import dev.reliability.core.internal.Request;
+import dev.reliability.core.semimarkov.SemiMarkovModel;
 import dev.reliability.core.system.SystemModel;
 import dev.reliability.sim.internal.Settings;
 import java.util.Set;
@@ -23,11 +24,13 @@ import java.util.function.DoubleConsumer;
 public final class Simulation {
     private static final int MOST_THREADS = 4096;
 
-    private final SystemModel model;
+    /** A system or a semi-Markov process. */
+    private final Object model;
+
     private final Request request;
     private final Settings settings;
 
-    private Simulation(SystemModel model, Request request, Settings settings) {
+    private Simulation(Object model, Request request, Settings settings) {
         this.model = model;
         this.request = request;
         this.settings = settings;
@@ -35,6 +38,14 @@ public final class Simulation {
 
     /** Returns the simulation of a system, with seed 1, on all cores, for a number of replications that suits it. */
     public static Simulation of(SystemModel model) {
+        return new Simulation(model, Request.DEFAULT, Settings.defaults());
+    }
+
+    /**
+     * Returns the simulation of a semi-Markov process. A replication of its long-run figures is an up period with the
+     * down period after it, or as many of those as it takes to come back to the same state with all clocks new.
+     */
+    public static Simulation of(SemiMarkovModel model) {
         return new Simulation(model, Request.DEFAULT, Settings.defaults());
     }
 
@@ -98,7 +109,9 @@ public final class Simulation {
 
     /** Runs the simulation. */
     public Results run() {
-        return new SystemRun(model, request, settings).run();
+        return model instanceof SystemModel system
+                ? SystemRun.of(system, request, settings)
+                : ProcessRun.of((SemiMarkovModel) model, request, settings);
     }
 
     /**
@@ -106,6 +119,13 @@ public final class Simulation {
      * both, which makes the difference far more precise than that of two separate runs.
      */
     public Results differenceFrom(SystemModel baseline) {
-        return SystemDifference.of(baseline, model, request, settings);
+        return SystemDifference.of(baseline, system(), request, settings);
+    }
+
+    private SystemModel system() {
+        if (model instanceof SystemModel system) {
+            return system;
+        }
+        throw new IllegalArgumentException("this needs the simulation of a system, not of a semi-Markov process");
     }
 }

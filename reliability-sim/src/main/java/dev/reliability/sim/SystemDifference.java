@@ -40,26 +40,26 @@ final class SystemDifference {
         Results.Builder results =
                 Results.builder().note("Differences, on common random numbers: " + settings.describe(tally.count()));
         if (request.hasHorizon()) {
-            results.put(Measure.MEAN_AVAILABILITY, negated(share.apply(Slots.DOWN_SHARE)))
+            results.put(Measure.MEAN_AVAILABILITY, share.apply(Slots.DOWN_SHARE).negated())
                     .put(Measure.MEAN_UNAVAILABILITY, share.apply(Slots.DOWN_SHARE))
                     .put(Measure.SYSTEM_FAILURES, intervals.difference(Slots.OUTAGES, 1));
         }
         if (!request.times().isEmpty()) {
             results.put(Measure.UNAVAILABILITY, first.curve(rank -> share.apply(slots.downAt(rank))))
-                    .put(Measure.AVAILABILITY, first.curve(rank -> negated(share.apply(slots.downAt(rank)))))
+                    .put(
+                            Measure.AVAILABILITY,
+                            first.curve(rank -> share.apply(slots.downAt(rank)).negated()))
                     .put(Measure.UNRELIABILITY, first.curve(rank -> share.apply(slots.failedBy(rank))))
-                    .put(Measure.RELIABILITY, first.curve(rank -> negated(share.apply(slots.failedBy(rank)))));
+                    .put(
+                            Measure.RELIABILITY,
+                            first.curve(
+                                    rank -> share.apply(slots.failedBy(rank)).negated()));
         }
         long differing = (long) tally.sum(paired.common());
-        if (!deterministic && differing < SystemRun.FEW_OUTAGES) {
+        if (!deterministic && differing < TimelineRun.FEW_OUTAGES) {
             results.warn("The designs differed in only " + differing + " of " + tally.count()
                     + " replications, so the intervals of the differences are rough.");
         }
         return results.retain(request.measures()).build();
-    }
-
-    private static Estimate negated(Estimate figure) {
-        return Estimate.statistical(
-                0 - figure.value(), figure.method(), figure.standardError(), 0 - figure.upper(), 0 - figure.lower());
     }
 }

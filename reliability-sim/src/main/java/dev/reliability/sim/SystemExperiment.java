@@ -1,26 +1,36 @@
 package dev.reliability.sim;
 
-import dev.reliability.core.Curve;
-import dev.reliability.core.Estimate;
+import dev.reliability.core.Measure;
+import dev.reliability.core.Results;
+import dev.reliability.core.distribution.Distribution;
 import dev.reliability.core.internal.Request;
-import dev.reliability.sim.internal.Experiment;
-import java.util.Arrays;
-import java.util.function.IntFunction;
+import dev.reliability.core.internal.SystemMeasures;
+import dev.reliability.sim.internal.Intervals;
+import dev.reliability.sim.internal.Tally;
+import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A system from time 0 to its horizon or last time. */
-final class SystemExperiment implements Experiment {
+final class SystemExperiment extends Timeline {
     final Plant plant;
-    final Request request;
-    final Slots slots;
-    private final double[] sortedTimes;
     private final double events;
-
     private final @Nullable JumpTable jumps;
+
+    private SystemExperiment(Plant plant, Request request, @Nullable JumpTable jumps) {
+        super(request, plant.model.components().size(), plant.componentOf);
+        this.plant = plant;
+        this.jumps = jumps;
+        events = plant.eventsUntil(request.end());
+        if (!(events <= Plant.MOST_EVENTS)) {
+            throw Plant.tooManyEvents();
+        }
+    }
 
     /** Returns the experiment on the fastest loop that suits the model. */
     static SystemExperiment fastest(Plant plant, Request request) {
-        return new SystemExperiment(plant, request, JumpTable.of(plant).orElse(null));
+        return new SystemExperiment(
+                plant, request, request.end() > 0 ? JumpTable.of(plant).orElse(null) : null);
     }
 
     /** Returns the experiment in which every unit draws from its own stream, as pairing two designs needs. */
@@ -28,31 +38,9 @@ final class SystemExperiment implements Experiment {
         return new SystemExperiment(plant, request, null);
     }
 
-    private SystemExperiment(Plant plant, Request request, @Nullable JumpTable jumps) {
-        this.jumps = jumps;
-        this.plant = plant;
-        this.request = request;
-        sortedTimes = Arrays.stream(request.timeArray()).sorted().distinct().toArray();
-        slots = new Slots(sortedTimes.length, plant.model.components().size());
-        events = plant.eventsUntil(request.end());
-        if (!(events <= Plant.MOST_EVENTS)) {
-            throw Plant.tooManyEvents();
-        }
-    }
-
-    @Override
-    public int width() {
-        return slots.width();
-    }
-
     @Override
     public double events() {
         return events;
-    }
-
-    @Override
-    public int partner(int observation) {
-        return slots.partner(observation);
     }
 
     @Override
@@ -65,23 +53,38 @@ final class SystemExperiment implements Experiment {
                 : generalLoop(checkpoint);
     }
 
+    @Override
     EventLoop generalLoop(Runnable checkpoint) {
         return new EventLoop(plant, recorder(), request.end(), checkpoint);
     }
 
-    private Recorder recorder() {
-        return new Recorder(plant, slots, request.horizon(), sortedTimes);
+    @Override
+    boolean isDeterministic() {
+        return plant.isDeterministic();
     }
 
-    /** Returns a curve in the order of the request, from a figure for the rank of each time. */
-    Curve curve(IntFunction<Estimate> atRank) {
-        return Curve.of(
-                request.times(),
-                i -> atRank.apply(
-                        Arrays.binarySearch(sortedTimes, request.times().get(i))));
+    @Override
+    boolean canRestOn(Predicate<Distribution> property) {
+        List<Boolean> has = plant.model.components().stream()
+                .map(component -> property.test(component.life()))
+                .toList();
+        return plant.layout.isUp(unit -> has.get(plant.componentOf[unit]));
     }
 
-    int lastRank() {
-        return sortedTimes.length - 1;
+    @Override
+    void addOwnFigures(Results.Builder results, Tally tally, Intervals intervals) {
+        results.put(
+                Measure.FAILURES,
+                SystemMeasures.perComponent(
+                        plant.model, c -> intervals.amount(slots.failures(c), 1).times(1.0 / plant.layout.copies(c))));
+        if (tally.sum(Slots.OUTAGES) == 0) {
+            results.leaveOut(Measure.OUTAGE_SHARE, "no outage was seen");
+        } else {
+            results.put(
+                    Measure.OUTAGE_SHARE,
+                    SystemMeasures.perComponent(
+                            plant.model,
+                            c -> intervals.shareOfPartner(slots.outagesBy(c), tally.sum(Slots.ANY_OUTAGE))));
+        }
     }
 }

@@ -9,7 +9,6 @@ import dev.reliability.core.internal.SystemMeasures;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -50,8 +49,7 @@ final class Differences {
     /** Returns the measures over time that both runs simulated. */
     static Set<Measure> simulated(Results before, Results after) {
         return common(before, after).stream()
-                .filter(measure ->
-                        SystemMeasures.OVER_HORIZON.contains(measure) || SystemMeasures.AT_TIMES.contains(measure))
+                .filter(SystemMeasures::isOverTime)
                 .filter(measure -> Stream.of(before, after)
                         .allMatch(run -> run.list(measure).get(0).method() == Method.SIMULATION))
                 .collect(Collectors.toSet());
@@ -66,16 +64,6 @@ final class Differences {
 
     /** Statistical errors are added as if independent, which overstates them for runs that share a seed. */
     private static Estimate subtract(Estimate a, Estimate b) {
-        Estimate rougher = a.uncertainty().compareTo(b.uncertainty()) >= 0 ? a : b;
-        DoubleBinaryOperator add =
-                rougher.uncertainty() == Estimate.Uncertainty.CONFIDENCE_INTERVAL ? Math::hypot : Double::sum;
-        double value = a.value() - b.value();
-        return new Estimate(
-                value,
-                rougher.method(),
-                rougher.uncertainty(),
-                value - add.applyAsDouble(a.value() - a.lower(), b.upper() - b.value()),
-                value + add.applyAsDouble(a.upper() - a.value(), b.value() - b.lower()),
-                Math.hypot(a.standardError(), b.standardError()));
+        return a.plus(b.negated());
     }
 }

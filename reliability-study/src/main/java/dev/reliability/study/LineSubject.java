@@ -8,7 +8,7 @@ import java.util.List;
 record LineSubject(Line line, boolean everySize) implements Subject {
     @Override
     public List<Engine> engines() {
-        return List.of(Engine.EXACT, Engine.MARKOV);
+        return List.of(Engine.EXACT);
     }
 
     @Override

@@ -4,8 +4,10 @@ import dev.reliability.core.Measure;
 import dev.reliability.core.NoAnswerException;
 import dev.reliability.core.Results;
 import dev.reliability.core.distribution.Fixed;
+import dev.reliability.core.drift.DriftAnalysis;
 import dev.reliability.core.internal.Request;
 import dev.reliability.core.internal.Words;
+import dev.reliability.core.semimarkov.SemiMarkovModel;
 import dev.reliability.core.system.Component;
 import dev.reliability.core.system.SystemModel;
 import dev.reliability.markov.MarkovModel;
@@ -50,6 +52,16 @@ public final class Study {
     /** Returns the study of a Markov chain. */
     public static Study of(MarkovModel<?> model) {
         return new Study(new ChainSubject(model));
+    }
+
+    /** Returns the study of a semi-Markov process. */
+    public static Study of(SemiMarkovModel model) {
+        return new Study(new ProcessSubject(model));
+    }
+
+    /** Returns the study of a drifting machine. */
+    public static Study of(DriftAnalysis analysis) {
+        return new Study(new DriftSubject(analysis));
     }
 
     /** Returns the study of a synchronous line. */
@@ -140,17 +152,24 @@ public final class Study {
      * @throws NoAnswerException if there is none at all
      */
     public Results run() {
-        if (engine != Engine.AUTO && !subject.engines().contains(engine)) {
-            throw new NoAnswerException("the " + Words.key(engine)
-                    + " engine does not take this kind of model; use auto or "
-                    + Words.list(subject.engines().stream().map(Words::key).toList()));
-        }
+        List<Engine> engines = engine == Engine.AUTO
+                ? subject.engines()
+                : List.of(subject.serving(engine)
+                        .orElseThrow(() -> new NoAnswerException(
+                                "the " + Words.key(engine) + " engine does not take this kind of model; use auto")));
         Results.Builder results = Results.builder();
         Map<Measure, Set<String>> reasons = new EnumMap<>(Measure.class);
         Request open = request;
-        for (Engine next : engine == Engine.AUTO ? subject.engines() : List.of(engine)) {
+        for (Engine next : engines) {
             Results part = subject.run(next, new Plan(open, settings, engine == Engine.AUTO));
             results.putAll(part);
+            if (next == Engine.SIMULATION) {
+                part.measures().stream()
+                        .flatMap(measure ->
+                                reasons.getOrDefault(measure, Set.of()).stream().reduce((first, last) -> last).stream())
+                        .distinct()
+                        .forEach(reason -> results.note("Some figures are simulated, because " + reason + "."));
+            }
             part.leftOut()
                     .forEach((measure, reason) -> reasons.computeIfAbsent(measure, m -> new LinkedHashSet<>())
                             .add(reason));

@@ -100,7 +100,7 @@ public interface Distribution {
         return () -> inverseCumulativeHazard(exponential.getAsDouble());
     }
 
-    /** Returns P(T = t), which is 0 except where the CDF jumps. */
+    /** Returns P(T = t), which is 0 except where the CDF jumps. At infinity it is the chance of never ending. */
     default double mass(double t) {
         return 0;
     }

@@ -61,8 +61,10 @@ final class ResidualLife extends HazardLaw {
         if (t == 0 || (difference > 0.05 * spent && t > 0.05 * age) || difference == Double.POSITIVE_INFINITY) {
             return difference;
         }
-        // Over a short time the difference cancels, so integrate the hazard instead, unless the CDF jumps.
-        if (Arrays.stream(breakpoints).anyMatch(b -> b <= t && mass(b) > 0)) {
+        // Over a short time the difference cancels, so integrate the hazard instead, unless it has a jump or a pole.
+        if (Double.isInfinite(hazardAt(0))
+                || Arrays.stream(breakpoints)
+                        .anyMatch(b -> b <= t && (mass(b) > 0 || Double.isInfinite(hazardAt(b))))) {
             return difference;
         }
         return difference > 1

@@ -63,8 +63,13 @@ final class LongRun {
     /** Returns the state of the system in the long run, if the components are independent. */
     StructureFunction.State state() {
         ExactAnalysis.requireRunning(model);
-        return structure.at(
-                c -> Chance.ofWeights(cycles.get(c).up(), cycles.get(c).down()));
+        return structure.at(c -> {
+            Component component = model.components().get(c);
+            double never = component.life().mass(Double.POSITIVE_INFINITY);
+            return component.repair().isEmpty()
+                    ? new Chance(never, 1 - never)
+                    : Chance.ofWeights(cycles.get(c).up(), cycles.get(c).down());
+        });
     }
 
     void addTo(Results.Builder results) {

@@ -5,7 +5,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Work that is done at most once, by one thread, even if it has no answer.
+ * Work that is done at most once, even if it has no answer.
  *
  * @param <T> the type of the answer
  */
@@ -20,7 +20,7 @@ public final class Lazy<T> implements Supplier<T> {
     }
 
     @Override
-    public T get() {
+    public synchronized T get() {
         if (failure != null) {
             throw failure;
         }

@@ -19,4 +19,9 @@ public final class LogSum {
         }
         return largest + Math.log(sum);
     }
+
+    /** Returns ln(1 − p) from ln p. */
+    public static double complement(double log) {
+        return log > -0.7 ? Math.log(-Math.expm1(log)) : Math.log1p(-Math.exp(log));
+    }
 }

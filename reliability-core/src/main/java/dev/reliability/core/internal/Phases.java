@@ -23,13 +23,15 @@ import java.util.stream.IntStream;
 public final class Phases {
     private static final int MOST_PHASES = 1000;
 
+    private final double[] rates;
     private final double[] ending;
     private final double[] advancing;
 
     /** A sum of exponential stages, fastest first, and its probability. */
     private record Branch(double weight, List<Double> rates) {}
 
-    private Phases(double[] ending, double[] advancing) {
+    private Phases(double[] rates, double[] ending, double[] advancing) {
+        this.rates = rates;
         this.ending = ending;
         this.advancing = advancing;
     }
@@ -99,7 +101,8 @@ public final class Phases {
         while (endsAt[count - 1] == 0) {
             count--;
         }
-        Phases phases = new Phases(new double[count], new double[count]);
+        Phases phases =
+                new Phases(clocks.stream().mapToDouble(rate -> rate).toArray(), new double[count], new double[count]);
         double later = 0;
         for (int phase = count - 1; phase >= 0; phase--) {
             phases.ending[phase] = clocks.get(phase) * (endsAt[phase] / (endsAt[phase] + later));
@@ -122,5 +125,38 @@ public final class Phases {
     /** Returns the rate from a phase to the next. */
     public double advancing(int phase) {
         return advancing[phase];
+    }
+
+    /** Returns the law of what is left of this time when another ends, given that this one lasts longer. */
+    Distribution after(Phases other) {
+        double[][] reached = new double[count() + 1][other.count() + 1];
+        double[] caughtIn = new double[count()];
+        reached[0][0] = 1;
+        for (int own = 0; own < count(); own++) {
+            for (int phase = 0; phase < other.count(); phase++) {
+                double time = reached[own][phase] / (rate(own) + other.rate(phase));
+                reached[own + 1][phase] += time * advancing[own];
+                reached[own][phase + 1] += time * other.advancing[phase];
+                caughtIn[own] += time * other.ending[phase];
+            }
+        }
+        double total = Arrays.stream(caughtIn).sum();
+        List<Double> weights = new ArrayList<>();
+        List<Distribution> parts = new ArrayList<>();
+        for (int first = 0; first < count(); first++) {
+            double weight = caughtIn[first] / total;
+            for (int last = first; last < count(); last++) {
+                if (weight * ending[last] > 0) {
+                    weights.add(weight * ending[last] / rate(last));
+                    parts.add(Hypoexponential.ofRates(Arrays.copyOfRange(rates, first, last + 1)));
+                }
+                weight *= advancing[last] / rate(last);
+            }
+        }
+        return Mixture.of(weights, parts);
+    }
+
+    private double rate(int phase) {
+        return rates[phase];
     }
 }

@@ -9,6 +9,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.function.BiConsumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -62,13 +63,50 @@ public final class Quadrature {
      * result is infinite if it falls too slowly.
      */
     public static Estimate integrate(DoubleUnaryOperator f, double from, double to, double[] landmarks) {
+        PriorityQueue<Panel> panels = cut(f, from, to, landmarks);
+        double tail = Double.isFinite(to)
+                ? 0
+                : extend(f, panels.stream().mapToDouble(Panel::to).max().orElse(from), panels);
+        if (tail == Double.POSITIVE_INFINITY) {
+            return Estimate.approximate(tail, Method.QUADRATURE, 0);
+        }
+        refine(f, panels);
+        double value = tail + sum(panels, Panel::value);
+        return Estimate.approximate(
+                value, Method.QUADRATURE, acceptedError(panels) + 1e-15 * Math.abs(value) + 1e-11 * tail);
+    }
+
+    /** Replaces a density from 0 to a finite end by point masses, which integrate smooth functions as it does. */
+    public static void discretise(
+            DoubleUnaryOperator density, double to, double[] landmarks, BiConsumer<Double, Double> sink) {
+        PriorityQueue<Panel> panels = cut(density, 0, to, landmarks);
+        refine(density, panels);
+        acceptedError(panels);
+        for (Panel panel : panels) {
+            double half = (panel.to() - panel.from()) / 2;
+            for (int i = 0; panel.value() != 0 && i < GAUSS.getNumberOfPoints(); i++) {
+                double x = inside(panel.from(), panel.to(), panel.from() + half * (1 + GAUSS.getPoint(i)));
+                sink.accept(x, half * GAUSS.getWeight(i) * density.applyAsDouble(x));
+            }
+        }
+    }
+
+    private static double acceptedError(Collection<Panel> panels) {
+        double error = sum(panels, Panel::error);
+        if (!(error <= WORST_ACCEPTED * sum(panels, p -> Math.abs(p.value())) + Double.MIN_NORMAL)) {
+            throw new NoAnswerException("an integral did not converge: it came to " + sum(panels, Panel::value)
+                    + " with an error of " + error);
+        }
+        return error;
+    }
+
+    private static PriorityQueue<Panel> cut(DoubleUnaryOperator f, double from, double to, double[] landmarks) {
         PriorityQueue<Panel> panels =
                 new PriorityQueue<>(Comparator.comparingDouble(Panel::error).reversed());
         double edge = from;
         for (double cut : DoubleStream.concat(Arrays.stream(landmarks), DoubleStream.of(to))
                 .filter(x -> x > from && x <= to && Double.isFinite(x))
                 .sorted()
-                .distinct()
                 .toArray()) {
             // No panel spans more than a factor of 16, so that every time scale gets nodes.
             while (edge < cut) {
@@ -77,17 +115,12 @@ public final class Quadrature {
                 edge = next;
             }
         }
-        double tail = Double.isFinite(to) ? 0 : extend(f, edge, panels);
-        if (tail == Double.POSITIVE_INFINITY) {
-            return Estimate.approximate(tail, Method.QUADRATURE, 0);
-        }
-        refine(f, panels);
-        double value = tail + sum(panels, Panel::value);
-        double error = sum(panels, Panel::error);
-        if (!(error <= WORST_ACCEPTED * sum(panels, p -> Math.abs(p.value())) + Double.MIN_NORMAL)) {
-            throw new NoAnswerException("an integral did not converge: it came to " + value + " ± " + error);
-        }
-        return Estimate.approximate(value, Method.QUADRATURE, error + 1e-15 * Math.abs(value) + 1e-11 * tail);
+        return panels;
+    }
+
+    /** At a jump the function may already have the value of the next panel, and at a pole none. */
+    private static double inside(double from, double to, double x) {
+        return Math.max(Math.nextUp(from), Math.min(Math.nextDown(to), x));
     }
 
     private static void refine(DoubleUnaryOperator f, PriorityQueue<Panel> panels) {
@@ -134,8 +167,7 @@ public final class Quadrature {
 
     private static Panel panel(DoubleUnaryOperator f, double from, double to) {
         Checks.notInterrupted();
-        // At a jump the function may already have the value of the next panel, and at a pole none.
-        DoubleUnaryOperator inside = x -> f.applyAsDouble(Math.max(Math.nextUp(from), Math.min(Math.nextDown(to), x)));
+        DoubleUnaryOperator inside = x -> f.applyAsDouble(inside(from, to, x));
         double value = gauss(inside, from, to);
         double check = 0;
         for (int i = 0; i <= CHECK_ORDER; i++) {

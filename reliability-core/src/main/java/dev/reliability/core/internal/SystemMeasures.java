@@ -61,4 +61,9 @@ public final class SystemMeasures {
         model.components().forEach(component -> figures.put(component.name(), figure.apply(figures.size())));
         return figures;
     }
+
+    /** Returns whether a measure needs a horizon or times. */
+    public static boolean isOverTime(Measure measure) {
+        return OVER_HORIZON.contains(measure) || AT_TIMES.contains(measure);
+    }
 }

@@ -42,6 +42,8 @@ class DistributionContractTest {
                 Mixture.of(
                         List.of(p[0], 1 - p[0]),
                         List.of(Exponential.ofRate(p[1]), Weibull.ofShapeAndScale(p[2], p[3])));
+            case "alpha" -> Alpha.ofAlphaAndBeta(p[0], p[1]);
+            case "life-cycle" -> LifeCycle.ofLevelLifeAndExponent(p[0], p[1], p[2]);
             case "residual" -> Weibull.ofShapeAndScale(p[0], p[1]).residualLife(p[2]);
             default -> throw new IllegalArgumentException(text);
         };
@@ -83,7 +85,9 @@ class DistributionContractTest {
                                 "triangular 1 3 10",
                                 "triangular 0 4 4",
                                 "mixture 0.125 0.1 3 1000",
-                                "residual 2.5 100 150")
+                                "residual 2.5 100 150",
+                                "life-cycle 0.37 17 0.3",
+                                "alpha 2 920")
                         .map(DistributionContractTest::law),
                 Stream.of(
                         Fixed.at(5),
@@ -154,7 +158,7 @@ class DistributionContractTest {
             double t = law.quantile(p);
             assertThat(seen.cdf(t)).isCloseTo(law.cdf(t), within(Math.sqrt(Math.log(2e6) / (2 * n))));
         }
-        assertThat(seen.mean()).isCloseTo(law.mean(), within(5 * Math.sqrt(law.variance() / n)));
+        assertThat(Math.abs(seen.mean() - law.mean())).isLessThanOrEqualTo(5 * Math.sqrt(law.variance() / n));
     }
 
     @ParameterizedTest
@@ -235,5 +239,24 @@ class DistributionContractTest {
                 1e-11);
         assertClose(
                 law + " hazard", Quadrature.integrate(law::hazard, 0, t, marks).value(), Math.log(5), 1e-11);
+    }
+
+    @Test
+    void theUnnormalisedAlphaLawLeavesMassAtInfinity() {
+        Alpha law = Alpha.ofAlphaAndBeta(2, 920).unnormalized();
+        assertClose("mass", law.mass(Double.POSITIVE_INFINITY), 0.022750131948179, 1e-12);
+        assertThat(law.quantile(0.98)).isInfinite();
+        assertThat(DoubleStream.generate(law.sampler(new SplittableRandom(1)))
+                        .limit(100_000)
+                        .filter(Double::isInfinite)
+                        .count())
+                .isBetween(2050L, 2500L);
+    }
+
+    @Test
+    void thePublishedLifeCycleCurve() {
+        LifeCycle press = LifeCycle.ofCurve(0.12, 1.1, 0.2, 0.7);
+        assertClose("life", press.life(), 17.2787595947, 1e-11);
+        assertClose("reliability", press.survival(16), 7.31001202251e-06, 1e-11);
     }
 }

@@ -28,15 +28,11 @@ final class Squaring {
     }
 
     static Course run(
-            Uniformization chain,
-            int size,
-            int start,
-            double[] times,
-            double horizon,
-            UnaryOperator<double[]> observe) {
+            Uniformization chain, double[] start, double[] times, double horizon, UnaryOperator<double[]> observe) {
+        int size = start.length;
         double step = Math.scalb(1.0, -Math.getExponent(chain.rate) - 1);
         DMatrixRMaj power = new DMatrixRMaj(IntStream.range(0, size)
-                .mapToObj(from -> brief(chain, from, new double[] {step}, 0).atTimes[0])
+                .mapToObj(from -> brief(chain, Transients.certain(size, from), new double[] {step}, 0).atTimes[0])
                 .toArray(double[][]::new));
         Course remainders =
                 brief(chain, start, Arrays.stream(times).map(t -> t % step).toArray(), horizon % step);
@@ -64,7 +60,7 @@ final class Squaring {
                 new Solution(mean, Accuracy.exact(Method.UNIFORMIZATION)));
     }
 
-    private static Course brief(Uniformization chain, int start, double[] times, double horizon) {
+    private static Course brief(Uniformization chain, double[] start, double[] times, double horizon) {
         return chain.run(start, times, horizon, UnaryOperator.identity(), Optional::empty, Double.POSITIVE_INFINITY)
                 .orElseThrow();
     }

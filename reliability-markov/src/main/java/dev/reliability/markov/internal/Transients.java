@@ -32,7 +32,6 @@ public final class Transients {
      * @param longRun gives the long-run probabilities, which are asked for only if the times are long
      */
     public Course course(double[] times, double horizon, UnaryOperator<double[]> observe, Supplier<Solution> longRun) {
-        Uniformization chain = new Uniformization(rates);
         Supplier<Optional<Solution>> limit = () -> {
             try {
                 return Optional.of(longRun.get());
@@ -40,11 +39,38 @@ public final class Transients {
                 return Optional.empty();
             }
         };
+        return course(certain(rates.size(), start), times, horizon, observe, limit);
+    }
+
+    /** As {@link #course}, for a chain that starts in each state with a probability. */
+    public static Course from(
+            Rates rates,
+            double[] start,
+            double mostWork,
+            double[] times,
+            double horizon,
+            UnaryOperator<double[]> observe) {
+        return new Transients(rates, 0, mostWork).course(start, times, horizon, observe, Optional::empty);
+    }
+
+    private Course course(
+            double[] initial,
+            double[] times,
+            double horizon,
+            UnaryOperator<double[]> observe,
+            Supplier<Optional<Solution>> limit) {
+        Uniformization chain = new Uniformization(rates);
         return cheapest(
                 times,
                 horizon,
-                steps -> chain.run(start, times, horizon, observe, limit, steps),
-                () -> Squaring.run(chain, rates.size(), start, times, horizon, observe));
+                steps -> chain.run(initial, times, horizon, observe, limit, steps),
+                () -> Squaring.run(chain, initial, times, horizon, observe));
+    }
+
+    static double[] certain(int size, int state) {
+        double[] probabilities = new double[size];
+        probabilities[state] = 1;
+        return probabilities;
     }
 
     /** Returns, at each time, the probabilities of never having left a set (observation 0) and of having left it. */
@@ -64,8 +90,7 @@ public final class Transients {
                         steps -> Survival.run(part.rates, times, steps),
                         () -> Squaring.run(
                                 new Uniformization(part.rates),
-                                outside + 1,
-                                0,
+                                certain(outside + 1, 0),
                                 times,
                                 0,
                                 split(state -> state < outside)));

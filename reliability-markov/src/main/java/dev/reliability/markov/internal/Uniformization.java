@@ -74,16 +74,16 @@ final class Uniformization {
      * @param limit gives the long-run probabilities, if they can be had
      */
     Optional<Course> run(
-            int start,
+            double[] start,
             double[] times,
             double horizon,
             UnaryOperator<double[]> observe,
             Supplier<Optional<Solution>> limit,
             double mostSteps) {
-        double[] now = new double[leaving.length];
+        double[] now = start.clone();
         double[] next = new double[leaving.length];
         double[] visited = new double[leaving.length];
-        now[start] = 1;
+
         int width = observe.apply(now).length;
         List<Mixture> points =
                 Arrays.stream(times).mapToObj(t -> new Mixture(rate * t, width)).toList();

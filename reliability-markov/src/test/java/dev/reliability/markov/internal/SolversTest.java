@@ -56,16 +56,20 @@ class SolversTest {
         double[] times = {3000, 0, 1e-9, 0.7, 40, 900};
         double horizon = Math.floorMod(seed, 3) == 0 ? 5 : 4000;
         Uniformization chain = new Uniformization(rates);
-        Course squared = Squaring.run(chain, 12, 0, times, horizon, UnaryOperator.identity());
+        Course squared = Squaring.run(chain, Transients.certain(12, 0), times, horizon, UnaryOperator.identity());
         Course stepped = chain.run(
-                        0, times, horizon, UnaryOperator.identity(), () -> Optional.of(Stationary.of(rates)), 1e6)
+                        Transients.certain(12, 0),
+                        times,
+                        horizon,
+                        UnaryOperator.identity(),
+                        () -> Optional.of(Stationary.of(rates)),
+                        1e6)
                 .orElseThrow();
         Rates leaking = Subchain.of(rates, 0, state -> state < 11, 0).rates;
         Course fromStarts = Survival.run(leaking, times, 1e6).orElseThrow();
         Course forwards = Squaring.run(
                 new Uniformization(leaking),
-                leaking.size(),
-                0,
+                Transients.certain(leaking.size(), 0),
                 times,
                 0,
                 Transients.split(state -> state < leaking.size() - 1));

@@ -89,6 +89,15 @@ public final class Intervals {
         return binomial(share, varied ? share * (1 - share) / (error * error) : trials, varied ? error : 0);
     }
 
+    /** A non-negative observation's total over its partner's. */
+    public Estimate ratio(int observation) {
+        double ratio = tally.ratio(observation);
+        double error = tally.ratioError(observation);
+        return deterministic || !(error > 1e-7 * ratio)
+                ? alike(ratio, ratio > 0 ? ratio : 1).within(0, Double.POSITIVE_INFINITY)
+                : skewed(ratio, error);
+    }
+
     /** The mean of an observation of either sign, with Student's interval. */
     public Estimate difference(int observation, double unseen) {
         double mean = tally.mean(observation);

@@ -1,9 +1,11 @@
 package dev.reliability.sim.internal;
 
 import dev.reliability.core.Estimate;
+import dev.reliability.core.Results;
 import dev.reliability.core.internal.Checks;
 import java.util.concurrent.Executor;
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -78,5 +80,13 @@ public record Settings(
     /** Returns these settings with a listener. */
     public Settings withProgress(DoubleConsumer listener) {
         return new Settings(seed, replications, precision, confidence, threads, executor, listener);
+    }
+
+    /** Says how a run was made, and warns if it fell short of the precision. */
+    public void report(Results.Builder results, Tally tally, Function<Tally, Estimate> target) {
+        results.note(describe(tally.count()));
+        if (precision > 0 && shortfall(target.apply(tally)) > 1) {
+            results.warn("The precision of " + precision + " was not reached in " + tally.count() + " replications.");
+        }
     }
 }

@@ -1,11 +1,13 @@
 package dev.reliability.study.file;
 
+import dev.reliability.core.distribution.Alpha;
 import dev.reliability.core.distribution.Distribution;
 import dev.reliability.core.distribution.Empirical;
 import dev.reliability.core.distribution.Exponential;
 import dev.reliability.core.distribution.Fixed;
 import dev.reliability.core.distribution.Gamma;
 import dev.reliability.core.distribution.Hypoexponential;
+import dev.reliability.core.distribution.LifeCycle;
 import dev.reliability.core.distribution.LogLogistic;
 import dev.reliability.core.distribution.Lognormal;
 import dev.reliability.core.distribution.Mixture;
@@ -16,6 +18,7 @@ import dev.reliability.core.distribution.Weibull;
 import dev.reliability.core.internal.Words;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Reads distributions. */
 final class DistributionReader {
@@ -33,6 +36,8 @@ final class DistributionReader {
             "fixed",
             "empirical",
             "mixture",
+            "alpha",
+            "life-cycle",
             "fitted");
 
     private DistributionReader() {}
@@ -69,6 +74,12 @@ final class DistributionReader {
                 Triangular.of(node.keys("min", "mode", "max").number("min"), node.number("mode"), node.number("max"));
             case "fixed" -> Fixed.at(node.number());
             case "empirical" -> Empirical.of(node.numbers());
+            case "alpha" -> {
+                Alpha alpha = Alpha.ofAlphaAndBeta(
+                        node.keys("alpha", "beta", "normalized").number("alpha"), node.number("beta"));
+                yield node.find("normalized").map(Node::flag).orElse(true) ? alpha : alpha.unnormalized();
+            }
+            case "life-cycle" -> lifeCycle(node.keys("c", "a", "b", "n", "level", "life", "exponent"));
             case "mixture" -> mixture(node, owner);
             default -> FittedReader.read(node, owner);
         });
@@ -92,5 +103,15 @@ final class DistributionReader {
             parts.add(read(part.get("of"), owner + " part " + weights.size()));
         }
         return Mixture.of(weights, parts);
+    }
+
+    private static Distribution lifeCycle(Node node) {
+        boolean published = Stream.of("c", "a", "b", "n").anyMatch(node::has);
+        if (published && Stream.of("level", "life", "exponent").anyMatch(node::has)) {
+            throw node.fault("life-cycle takes either c, a, b and n, or level, life and exponent");
+        }
+        return published
+                ? LifeCycle.ofCurve(node.number("c"), node.number("a"), node.number("b"), node.number("n"))
+                : LifeCycle.ofLevelLifeAndExponent(node.number("level"), node.number("life"), node.number("exponent"));
     }
 }

@@ -5,6 +5,7 @@ import dev.reliability.core.Results;
 import dev.reliability.core.internal.Checks;
 import dev.reliability.core.internal.TextSource;
 import dev.reliability.core.internal.Words;
+import dev.reliability.core.semimarkov.SemiMarkovModel;
 import dev.reliability.study.Study;
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,7 +15,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A model file in YAML or JSON. Immutable: setting a parameter returns a new one.
@@ -32,13 +32,17 @@ public final class ModelFile {
     private enum Kind {
         SYSTEM,
         MARKOV,
-        LINE;
+        SEMI_MARKOV,
+        LINE,
+        DRIFT;
 
         List<String> keys() {
             return switch (this) {
                 case SYSTEM -> SystemReader.KEYS;
                 case MARKOV -> MarkovReader.KEYS;
+                case SEMI_MARKOV -> ProcessReader.KEYS;
                 case LINE -> LineReader.KEYS;
+                case DRIFT -> DriftReader.KEYS;
             };
         }
     }
@@ -76,37 +80,45 @@ public final class ModelFile {
 
     /** Returns the study that the file describes, with its horizon and times. */
     public Study study() {
-        return study(null);
+        return study(Variant.AS_WRITTEN);
     }
 
-    /** Returns the study with every {@code fleet} block built from whole machines. */
-    public Study traditionalBuild() {
-        return study(SystemReader.Build.TRADITIONAL).named("traditional");
+    /**
+     * Returns the two studies that one file stands for, to compare: the traditional and the modular build of a system's
+     * fleets, or a semi-Markov process and the Markov chain with the same means.
+     */
+    public List<Study> variants() {
+        return List.of(study(Variant.FIRST), study(Variant.SECOND));
     }
 
-    /** Returns the study with every {@code fleet} block built from units that swap between machines. */
-    public Study modularBuild() {
-        return study(SystemReader.Build.MODULAR).named("modular");
+    private enum Variant {
+        AS_WRITTEN,
+        FIRST,
+        SECOND
     }
 
-    private Study study(SystemReader.@Nullable Build build) {
+    private Study study(Variant variant) {
         Reading reading = new Reading(file);
         Node root = new Node(reading, "the model", content.line(), content);
         Kind kind = kind(root);
-        if (build != null && kind != Kind.SYSTEM) {
+        if (variant != Variant.AS_WRITTEN && kind != Kind.SYSTEM && kind != Kind.SEMI_MARKOV) {
             throw root.get("kind")
-                    .fault("only a system has a fleet whose builds could be compared; name a second model");
+                    .fault("only a fleet or a semi-Markov process has two variants to compare; name a second model");
         }
         readParameters(withKeys(root, kind.keys()));
         Study study = switch (kind) {
-            case SYSTEM -> Study.of(SystemReader.read(root, build));
+            case SYSTEM -> system(root, variant);
+            case SEMI_MARKOV -> process(ProcessReader.read(root), variant);
+            case DRIFT -> Study.of(DriftReader.read(root));
             case MARKOV -> Study.of(MarkovReader.read(root));
             case LINE -> LineReader.read(root);
         };
         study = root.apply("horizon", study, (before, node) -> before.horizon(node.number()));
         study = root.apply("times", study, (before, node) -> before.times(node.numbers()));
         study = root.apply("time-unit", study, (before, node) -> before.timeUnit(node.text()));
-        study = study.named(root.find("name").map(Node::text).orElse(String.valueOf(file.getFileName())));
+        if (variant == Variant.AS_WRITTEN) {
+            study = study.named(root.find("name").map(Node::text).orElse(String.valueOf(file.getFileName())));
+        }
         overrides.keySet().stream()
                 .sorted()
                 .filter(name -> !reading.usedParameters.contains(name))
@@ -116,6 +128,21 @@ public final class ModelFile {
             reading.remarks.put(Measure.PARAMETERS, reading.fittedParameters);
         }
         return study.including(reading.remarks.putAll(remarks).build());
+    }
+
+    private static Study system(Node root, Variant variant) {
+        if (variant == Variant.AS_WRITTEN) {
+            return Study.of(SystemReader.read(root, null));
+        }
+        SystemReader.Build build =
+                variant == Variant.FIRST ? SystemReader.Build.TRADITIONAL : SystemReader.Build.MODULAR;
+        return Study.of(SystemReader.read(root, build)).named(Words.key(build));
+    }
+
+    private static Study process(SemiMarkovModel model, Variant variant) {
+        return variant == Variant.SECOND
+                ? Study.of(model.withExponentialTimes()).named("exponential times")
+                : Study.of(model).named("true times");
     }
 
     private static Kind kind(Node root) {

@@ -9,6 +9,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -46,7 +47,12 @@ final class Node {
             throw e;
         } catch (IllegalArgumentException e) {
             String message = String.valueOf(e.getMessage());
-            throw (isMap() ? find(message.split(" ", 2)[0]).orElse(this) : this).fault(message);
+            throw (isMap()
+                            ? find(message.split(": ", 2)[0])
+                                    .or(() -> find(message.split(" ", 2)[0]))
+                                    .orElse(this)
+                            : this)
+                    .fault(message);
         }
     }
 
@@ -235,5 +241,12 @@ final class Node {
             throw fault(Words.unknown(what, text(), known.keySet()));
         }
         return found;
+    }
+
+    boolean flag() {
+        return lookUp(
+                "value of " + name + ":",
+                new TreeMap<>(
+                        Map.of("true", true, "false", false, "True", true, "False", false, "yes", true, "no", false)));
     }
 }

@@ -2,8 +2,10 @@ package dev.reliability.study.report;
 
 import dev.reliability.core.Results;
 import dev.reliability.core.internal.Words;
+import dev.reliability.fit.Ranking;
 import dev.reliability.study.Comparison;
 import dev.reliability.study.Study;
+import dev.reliability.study.table.Loaded;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -32,6 +34,11 @@ public final class Report {
     /** Returns the report on two designs. */
     public static Report of(Comparison comparison) {
         return new Report(new ComparisonContent(comparison));
+    }
+
+    /** Returns the report on the fits to a table. */
+    public static Report of(Loaded<?> source, Ranking<?> fits) {
+        return new Report(new FitContent(source, fits));
     }
 
     /** Returns the main figures as plain text, each with its unit, uncertainty and method. */

@@ -21,6 +21,9 @@ record RunContent(String title, Wording wording, Results results) implements Con
             Measure.RISK_ACHIEVEMENT_WORTH,
             Measure.RISK_REDUCTION_WORTH,
             Measure.SENSITIVITY,
+            Measure.RESIDUALS,
+            Measure.MEAN_STAY,
+            Measure.TRAJECTORY_TIME,
             Measure.THROUGHPUT_GAIN_BY_SIZE,
             Measure.RELATIVE_GAIN_BY_SIZE);
 
@@ -55,7 +58,7 @@ record RunContent(String title, Wording wording, Results results) implements Con
             return List.of();
         }
         if (measure.shape() != Measure.Shape.BY_NAME
-                || EnumSet.of(Measure.PARAMETERS, Measure.BEST_SIZE, Measure.BEST_GAIN)
+                || EnumSet.of(Measure.PARAMETERS, Measure.PERIOD_END, Measure.BEST_SIZE, Measure.BEST_GAIN)
                         .contains(measure)) {
             return all;
         }

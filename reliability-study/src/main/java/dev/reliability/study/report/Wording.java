@@ -78,12 +78,15 @@ record Wording(String timeUnit, OptionalDouble horizon) {
 
     static String uncertainty(Estimate estimate) {
         return switch (estimate.uncertainty()) {
-            case NONE -> estimate.method() == Method.MAXIMUM_LIKELIHOOD ? "" : "exact";
+            case NONE ->
+                estimate.method() == Method.MAXIMUM_LIKELIHOOD || estimate.method() == Method.LEAST_SQUARES
+                        ? ""
+                        : "exact";
             case PROVEN_BOUND -> "error at most " + digits(estimate.error(), 1, RoundingMode.UP);
             case ERROR_ESTIMATE -> "error about " + digits(estimate.error(), 1, RoundingMode.UP);
             case CONFIDENCE_INTERVAL ->
                 estimate.error() == 0
-                        ? "no randomness"
+                        ? "no scatter"
                         : number(estimate.lower(), estimate) + " to " + number(estimate.upper(), estimate);
         };
     }

@@ -1,14 +1,17 @@
 package dev.reliability.study.table;
 
 import dev.reliability.core.InputException;
+import dev.reliability.core.internal.Checks;
 import dev.reliability.core.internal.TextSource;
 import dev.reliability.core.internal.Words;
 import dev.reliability.fit.LifeData;
+import dev.reliability.fit.ObservedRates;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -62,6 +65,23 @@ public final class DataFile {
             table.source.remarks.note("Read " + data.failures() + " failures and " + data.suspensions()
                     + " suspensions from " + name + ".");
             return data;
+        });
+    }
+
+    /** Reads it as failure rates observed at ages. */
+    public Loaded<ObservedRates> observedRates() {
+        return read(List.of(Role.TIME, Role.RATE), table -> {
+            NumberColumn timeColumn = table.numbers(table.require(Role.TIME));
+            NumberColumn rateColumn = table.numbers(table.require(Role.RATE));
+            table.read();
+            List<Double> times = new ArrayList<>();
+            List<Double> rates = new ArrayList<>();
+            table.forEachRow(row -> {
+                times.add(Checks.positive("time", timeColumn.required(row)));
+                rates.add(Checks.nonNegative("rate", rateColumn.required(row)));
+            });
+            table.source.remarks.note("Read " + times.size() + " rates from " + name + ".");
+            return new ObservedRates(times, rates);
         });
     }
 

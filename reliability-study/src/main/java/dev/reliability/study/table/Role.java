@@ -25,7 +25,11 @@ enum Role {
             DataOption.LOWER_COLUMN,
             "lower|left|from|lower bound|interval start|last inspected|last inspection",
             "lower"),
-    UPPER(DataOption.UPPER_COLUMN, "upper|right|to|upper bound|interval end", "upper");
+    UPPER(DataOption.UPPER_COLUMN, "upper|right|to|upper bound|interval end", "upper"),
+    RATE(
+            DataOption.RATE_COLUMN,
+            "rate|rates|failure rate|hazard|hazard rate|intensity|lambda|rocof",
+            "rate|hazard|intensity");
 
     final DataOption option;
     private final String names;

@@ -60,11 +60,16 @@ class ModelFileTest {
     @Test
     void bothBuildsComeFromOneDescription() {
         ModelFile file = Models.example("mower-fleet");
-        Comparison worn = file.traditionalBuild().engine(Engine.EXACT).compareWith(file.modularBuild());
+        Comparison worn = file.variants()
+                .get(0)
+                .engine(Engine.EXACT)
+                .compareWith(file.variants().get(1));
         assertClose(worn.relativeDifference(Measure.MEAN_AVAILABILITY), 0.779713038571 / 0.595391324347 - 1, 1e-10);
         ModelFile fresh = file.set("life", 365).set("repair", 3);
-        Comparison simulated =
-                fresh.traditionalBuild().engine(Engine.SIMULATION).compareWith(fresh.modularBuild());
+        Comparison simulated = fresh.variants()
+                .get(0)
+                .engine(Engine.SIMULATION)
+                .compareWith(fresh.variants().get(1));
         Estimate gain = simulated.difference().get(Measure.MEAN_AVAILABILITY);
         assertThat(gain.value()).isCloseTo(0.998043263047 - 0.994405613301, within(4.5 * gain.standardError()));
     }

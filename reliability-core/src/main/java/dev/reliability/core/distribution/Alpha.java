@@ -1,0 +1,97 @@
+package dev.reliability.core.distribution;
+
+import dev.reliability.core.internal.Checks;
+import dev.reliability.core.internal.LogSum;
+import dev.reliability.core.internal.StandardNormal;
+import java.util.List;
+import java.util.function.DoubleSupplier;
+import java.util.random.RandomGenerator;
+
+/**
+ * The time for a normally distributed rate of wear to use up a margin: F(t) = c · Φ(α − β / t). Its mean is infinite.
+ * Normalised, c = 1 / Φ(α). With c = 1, a share 1 − Φ(α) never fails, which is the {@link #mass} at infinity.
+ */
+public final class Alpha extends HazardLaw {
+    private final double alpha;
+    private final double beta;
+    private final boolean normalized;
+
+    private Alpha(double alpha, double beta, boolean normalized) {
+        this.alpha = Checks.finite("alpha", alpha);
+        this.beta = Checks.positive("beta", beta);
+        this.normalized = normalized;
+    }
+
+    /** Returns the normalised law, for any α and a β above 0. */
+    public static Alpha ofAlphaAndBeta(double alpha, double beta) {
+        return new Alpha(alpha, beta, true);
+    }
+
+    /** Returns the law with c = 1. */
+    public Alpha unnormalized() {
+        return new Alpha(alpha, beta, false);
+    }
+
+    /** Returns α: the mean rate of wear over its standard deviation. */
+    public double alpha() {
+        return alpha;
+    }
+
+    /** Returns β: the margin over the standard deviation of the rate of wear. */
+    public double beta() {
+        return beta;
+    }
+
+    @Override
+    public double mean() {
+        return Double.POSITIVE_INFINITY;
+    }
+
+    @Override
+    public double variance() {
+        return Double.POSITIVE_INFINITY;
+    }
+
+    @Override
+    public double mass(double t) {
+        return t == Double.POSITIVE_INFINITY && !normalized ? StandardNormal.survival(alpha) : 0;
+    }
+
+    @Override
+    public DoubleSupplier sampler(RandomGenerator random) {
+        DoubleSupplier rate = TruncatedNormal.ofMuAndSigma(alpha, 1).sampler(random);
+        double never = mass(Double.POSITIVE_INFINITY);
+        return () -> never > 0 && random.nextDouble() < never ? Double.POSITIVE_INFINITY : beta / rate.getAsDouble();
+    }
+
+    @Override
+    double cumulativeHazardAt(double t) {
+        double step = beta / t;
+        if (step > 1e150) {
+            return 0;
+        }
+        double logCdf =
+                normalized ? -StandardNormal.hazardOver(-alpha, step) : StandardNormal.logSurvival(step - alpha);
+        return -LogSum.complement(logCdf);
+    }
+
+    @Override
+    double logDensityAt(double t) {
+        return t == 0
+                ? Double.NEGATIVE_INFINITY
+                : StandardNormal.logDensity(beta / t - alpha)
+                        + Math.log(beta)
+                        - 2 * Math.log(t)
+                        - (normalized ? StandardNormal.logSurvival(-alpha) : 0);
+    }
+
+    @Override
+    double hazardAt(double t) {
+        return Math.exp(logDensityAt(t) + cumulativeHazardAt(t));
+    }
+
+    @Override
+    List<?> parameters() {
+        return List.of(alpha, beta, normalized);
+    }
+}

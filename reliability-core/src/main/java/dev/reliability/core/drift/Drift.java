@@ -1,0 +1,107 @@
+package dev.reliability.core.drift;
+
+import dev.reliability.core.Estimate;
+import dev.reliability.core.Method;
+import dev.reliability.core.NoAnswerException;
+import dev.reliability.core.internal.Checks;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+
+/**
+ * A machine whose error grows by misalignment, which adjusting removes, and by wear, which only an overhaul does
+ * (Dziuba, Pylypchuk, Chmyr and Pavliuk, 2025). It is adjusted whenever the error reaches its limit. Immutable.
+ *
+ * <pre>{@code
+ * Drift saw = Drift.of(6.15e-3, 1.05e-3, 2, 4.5);
+ * Results plan = DriftAnalysis.of(saw).adjustments(3).run();
+ * }</pre>
+ */
+public final class Drift {
+    private static final int MOST_INTERVALS = 200_000;
+
+    private final Growth growth;
+    private final double misalignment;
+    private final double initial;
+    private final double limit;
+
+    private Drift(Growth growth, double misalignment, double initial, double limit) {
+        this.growth = growth;
+        this.misalignment = Checks.positive("misalignment-rate", misalignment);
+        this.initial = Checks.nonNegative("initial", initial);
+        this.limit = Checks.require(
+                limit > initial && Double.isFinite(limit),
+                "limit",
+                limit,
+                "above the initial error, " + Checks.text(initial));
+    }
+
+    /** Returns the machine whose wear grows at {@code wearRate} (λ, 0 or more) times its error, in closed form. */
+    public static Drift of(double misalignmentRate, double wearRate, double initial, double limit) {
+        return new Drift(
+                new ProportionalGrowth(misalignmentRate, Checks.nonNegative("wear-rate", wearRate), limit),
+                misalignmentRate,
+                initial,
+                limit);
+    }
+
+    /** Returns the machine with a law of wear of your own, which is integrated numerically. */
+    public static Drift of(double misalignmentRate, WearLaw wear, double initial, double limit) {
+        return new Drift(new IntegratedGrowth(misalignmentRate, wear, limit), misalignmentRate, initial, limit);
+    }
+
+    /** Returns the error at which the machine is adjusted. */
+    public double limit() {
+        return limit;
+    }
+
+    /** One tooth of the saw: it starts at a date with the error a gap below the limit. */
+    record Tooth(Estimate start, double gap, Estimate length) {
+        Estimate end() {
+            return length.plus(start);
+        }
+    }
+
+    /** Returns the teeth for as long as they have any length. Adjusting reopens the gap that misalignment closed. */
+    Stream<Tooth> teeth() {
+        return Stream.iterate(
+                        tooth(Estimate.exact(0, Method.CLOSED_FORM), limit - initial),
+                        tooth -> tooth.gap() > 1e-280,
+                        tooth ->
+                                tooth(tooth.end(), misalignment * tooth.length().value()))
+                .limit(MOST_INTERVALS);
+    }
+
+    private Tooth tooth(Estimate start, double gap) {
+        Checks.notInterrupted();
+        return new Tooth(start, gap, growth.interval(gap, start.value()));
+    }
+
+    /** Returns the error at a time since the overhaul; at an adjustment, that just after it. */
+    public Estimate errorAt(double time) {
+        Checks.nonNegative("time", time);
+        Tooth tooth = teeth().filter(each -> each.end().value() > time
+                        || each.length().value() < 1e-17 * each.start().value())
+                .findFirst()
+                .filter(each -> each.end().value() > time)
+                .orElseThrow(() -> new NoAnswerException("time " + Checks.text(time) + " is past the overhaul, or past "
+                        + MOST_INTERVALS + " adjustments"));
+        return growth.rise(
+                        tooth.gap(), tooth.start().value(), time - tooth.start().value())
+                .plus(Estimate.exact(limit - tooth.gap(), Method.CLOSED_FORM));
+    }
+
+    /** Returns the sum of all intervals, after which adjusting gains nothing. Without wear it is infinite. */
+    public Estimate overhaulPeriod() {
+        Estimate first = teeth().findFirst().orElseThrow().length();
+        OptionalDouble whole = growth.remaining(first.value());
+        if (whole.isPresent()) {
+            return Estimate.exact(whole.getAsDouble(), Method.CLOSED_FORM);
+        }
+        return teeth().filter(
+                        tooth -> tooth.length().value() <= 1e-17 * tooth.start().value())
+                .findFirst()
+                .orElseThrow(() ->
+                        new NoAnswerException("the intervals do not die out within " + MOST_INTERVALS + " adjustments"))
+                .end();
+    }
+}

@@ -1,0 +1,16 @@
+package dev.reliability.core.drift;
+
+import dev.reliability.core.Estimate;
+import java.util.OptionalDouble;
+
+/** The growth of the error from one adjustment to the next. The gap is how far below its limit the error starts. */
+interface Growth {
+    /** Returns the time until the error reaches its limit. */
+    Estimate interval(double gap, double date);
+
+    /** Returns by how much the error has grown after some time. */
+    Estimate rise(double gap, double date, double elapsed);
+
+    /** Returns the sum of this interval and all later ones, if there is a formula for it. */
+    OptionalDouble remaining(double interval);
+}

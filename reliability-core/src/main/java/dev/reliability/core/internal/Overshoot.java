@@ -1,0 +1,139 @@
+package dev.reliability.core.internal;
+
+import dev.reliability.core.distribution.Distribution;
+import dev.reliability.core.distribution.Fixed;
+import java.util.Arrays;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.DoubleSupplier;
+import java.util.function.DoubleUnaryOperator;
+import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
+
+/** The law of A − B, given A &gt; B, for independent times. Its density and survival are tabulated to about 1e-11. */
+final class Overshoot implements Distribution {
+    private static final int MOST_PHASES = 30;
+
+    private final Distribution longer;
+    private final Distribution shorter;
+    private final double chance;
+    private final double[] longerMarks;
+    private final double[] shorterMarks;
+    private final NavigableMap<Double, Double> atoms = new TreeMap<>();
+    private final double[] breakpoints;
+    private final Interpolant density;
+    private final Interpolant survival;
+
+    private Overshoot(Distribution longer, Distribution shorter, double chance) {
+        this.longer = longer;
+        this.shorter = shorter;
+        this.chance = chance;
+        longerMarks = Landmarks.of(List.of(longer));
+        shorterMarks = Landmarks.of(List.of(shorter));
+        for (double a : longer.breakpoints()) {
+            for (double b : DoubleStream.concat(DoubleStream.of(0), Arrays.stream(shorter.breakpoints()))
+                    .distinct()
+                    .filter(b -> b < a)
+                    .toArray()) {
+                atoms.merge(a - b, longer.mass(a) * shorter.mass(b) / chance, Double::sum);
+            }
+        }
+        breakpoints = atoms.keySet().stream().mapToDouble(t -> t).toArray();
+        double[] cuts = DoubleStream.concat(
+                        Arrays.stream(breakpoints),
+                        Arrays.stream(longerMarks).flatMap(a -> DoubleStream.of(a, a - shorter.quantile(0.5))))
+                .toArray();
+        survival = new Interpolant(t -> average(shorter, b -> longer.survival(t + b), cutsAt(t)) / chance, cuts, false);
+        density = new Interpolant(
+                t -> (average(shorter, b -> longer.density(t + b), cutsAt(t))
+                                + Arrays.stream(longer.breakpoints())
+                                        .filter(a -> longer.mass(a) > 0)
+                                        .map(a -> longer.mass(a) * shorter.density(a - t))
+                                        .sum())
+                        / chance,
+                cuts,
+                true);
+    }
+
+    static Distribution of(Distribution longer, Distribution shorter) {
+        Optional<Phases> first = Phases.of(longer).filter(phases -> phases.count() <= MOST_PHASES);
+        Optional<Phases> second = Phases.of(shorter);
+        if (first.isPresent() && second.isPresent()) {
+            return first.get().after(second.get());
+        }
+        double chance = average(shorter, longer::survival, Landmarks.of(List.of(longer, shorter)));
+        if (chance < 1e-200) {
+            return Fixed.at(0);
+        }
+        return shorter instanceof Fixed ? longer.residualLife(shorter.mean()) : new Overshoot(longer, shorter, chance);
+    }
+
+    private double[] cutsAt(double t) {
+        return DoubleStream.concat(
+                        Arrays.stream(shorterMarks), Arrays.stream(longerMarks).map(a -> a - t))
+                .toArray();
+    }
+
+    private static double average(Distribution law, DoubleUnaryOperator figure, double[] cuts) {
+        DoubleUnaryOperator weighted = b -> {
+            double weight = law.density(b);
+            return weight == 0 ? 0 : weight * figure.applyAsDouble(b);
+        };
+        return Quadrature.integrate(weighted, 0, Double.POSITIVE_INFINITY, cuts).value()
+                + Arrays.stream(law.breakpoints())
+                        .filter(b -> law.mass(b) > 0)
+                        .map(b -> law.mass(b) * figure.applyAsDouble(b))
+                        .sum();
+    }
+
+    @Override
+    public double density(double t) {
+        return t <= 0 || t > 1e290 ? 0 : Math.max(0, density.at(t));
+    }
+
+    @Override
+    public double cdf(double t) {
+        return 1 - survival(t);
+    }
+
+    @Override
+    public double survival(double t) {
+        return t <= 0 ? 1 : t > 1e290 ? mass(Double.POSITIVE_INFINITY) : Math.max(0, Math.min(1, survival.at(t)));
+    }
+
+    @Override
+    public double mass(double t) {
+        return t == Double.POSITIVE_INFINITY
+                ? longer.mass(t) * (1 - shorter.mass(t)) / chance
+                : atoms.getOrDefault(t, 0.0);
+    }
+
+    @Override
+    public double[] breakpoints() {
+        return breakpoints.clone();
+    }
+
+    @Override
+    public double inverseCumulativeHazard(double h) {
+        // The table's rounding would put a far lower quantile anywhere.
+        return Distribution.super.inverseCumulativeHazard(Math.max(h, 1e-9));
+    }
+
+    @Override
+    public DoubleSupplier sampler(RandomGenerator random) {
+        if (chance < 0.01) {
+            return Distribution.super.sampler(random);
+        }
+        DoubleSupplier first = longer.sampler(random);
+        DoubleSupplier second = shorter.sampler(random);
+        return () -> {
+            double difference;
+            do {
+                difference = first.getAsDouble() - second.getAsDouble();
+            } while (!(difference > 0));
+            return difference;
+        };
+    }
+}

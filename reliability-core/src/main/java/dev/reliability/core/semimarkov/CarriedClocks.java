@@ -1,0 +1,9 @@
+package dev.reliability.core.semimarkov;
+
+/** How a clock runs on into the next state. */
+public enum CarriedClocks {
+    /** It keeps the time that it has left. */
+    EXACT,
+    /** Phase merging: after clock B has fired, clock A is replaced by an independent draw of A − B, given A &gt; B. */
+    MERGED
+}

@@ -1,0 +1,135 @@
+package dev.reliability.fit.curve;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.exception.MathIllegalStateException;
+import org.apache.commons.math3.fitting.leastsquares.LeastSquaresBuilder;
+import org.apache.commons.math3.fitting.leastsquares.LevenbergMarquardtOptimizer;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
+import org.apache.commons.math3.util.Pair;
+
+/**
+ * The way down from one start. Levenberg-Marquardt works on the parameters that no bound holds; it stops without
+ * complaint wherever it stalls, so the end is polished by Gauss-Newton steps and then checked.
+ */
+final class Descent {
+    private static final int MOST_EVALUATIONS = 5000;
+
+    private final CurveModel model;
+    private final Observations data;
+    private final List<LeastSquares.Parameter> parameters;
+
+    Linearization best;
+
+    Descent(CurveModel model, Observations data, List<LeastSquares.Parameter> parameters, double[] start) {
+        this.model = model;
+        this.data = data;
+        this.parameters = parameters;
+        best = at(start);
+        for (int round = 0; round < 3 + 2 * start.length && Double.isFinite(best.sumOfSquares); round++) {
+            double before = best.sumOfSquares;
+            marquardt(free());
+            polish();
+            if (isMinimum() || best.sumOfSquares >= before) {
+                break;
+            }
+        }
+    }
+
+    private Linearization at(double[] point) {
+        return new Linearization(
+                model,
+                data,
+                IntStream.range(0, point.length)
+                        .mapToDouble(j -> parameters.get(j).clamp(point[j]))
+                        .toArray());
+    }
+
+    /** Returns the parameters that are not pressed against a bound. */
+    int[] free() {
+        return IntStream.range(0, parameters.size())
+                .filter(j -> {
+                    LeastSquares.Parameter parameter = parameters.get(j);
+                    return !(best.point[j] == parameter.lower() && best.pull(j) <= 0)
+                            && !(best.point[j] == parameter.upper() && best.pull(j) >= 0);
+                })
+                .toArray();
+    }
+
+    Linearization.Shape shape() {
+        return best.new Shape(free());
+    }
+
+    /** Returns whether no step could remove a noticeable part of the residuals. */
+    boolean isMinimum() {
+        return Double.isFinite(best.sumOfSquares)
+                && shape().removable <= 1e-7 * Math.sqrt(best.sumOfSquares) + best.noise;
+    }
+
+    private void marquardt(int[] free) {
+        if (free.length == 0) {
+            return;
+        }
+        try {
+            new LevenbergMarquardtOptimizer(100, 1e-15, 1e-15, 1e-15, Double.MIN_NORMAL)
+                    .optimize(new LeastSquaresBuilder()
+                            .start(IntStream.of(free)
+                                    .mapToDouble(j -> best.point[j])
+                                    .toArray())
+                            .model(values -> evaluate(free, values))
+                            .parameterValidator(values -> new ArrayRealVector(IntStream.range(0, free.length)
+                                    .mapToDouble(j -> parameters.get(free[j]).clamp(values.getEntry(j)))
+                                    .toArray()))
+                            .target(new double[data.y.length])
+                            .maxEvaluations(MOST_EVALUATIONS)
+                            .maxIterations(MOST_EVALUATIONS)
+                            .build());
+        } catch (MathIllegalStateException stalled) {
+            // The best point so far is kept, and whether it is a minimum is checked either way.
+        }
+    }
+
+    private Pair<RealVector, RealMatrix> evaluate(int[] free, RealVector values) {
+        double[] point = best.point.clone();
+        for (int j = 0; j < free.length; j++) {
+            point[free[j]] = values.getEntry(j);
+        }
+        Linearization trial = at(point);
+        best = trial.sumOfSquares < best.sumOfSquares ? trial : best;
+        // Huge residuals make it back away from where the curve is not defined.
+        boolean defined = Double.isFinite(trial.sumOfSquares);
+        return new Pair<>(
+                new ArrayRealVector(
+                        Arrays.stream(trial.residuals)
+                                .map(residual -> defined ? -residual : 1e150)
+                                .toArray(),
+                        false),
+                new Array2DRowRealMatrix(
+                        Stream.of(trial.jacobian)
+                                .map(row -> IntStream.of(free)
+                                        .mapToDouble(j -> defined ? row[j] : 0)
+                                        .toArray())
+                                .toArray(double[][]::new),
+                        false));
+    }
+
+    /** Near the minimum the sum of squares is too flat to compare, so steps are judged by what is left to remove. */
+    private void polish() {
+        for (int i = 0; i < 100; i++) {
+            Linearization.Shape shape = shape();
+            Linearization trial = at(IntStream.range(0, shape.step.length)
+                    .mapToDouble(j -> best.point[j] + shape.step[j])
+                    .toArray());
+            if (!(Math.sqrt(trial.sumOfSquares) <= Math.sqrt(best.sumOfSquares) + best.noise)
+                    || trial.new Shape(free()).removable >= 0.99 * shape.removable) {
+                return;
+            }
+            best = trial;
+        }
+    }
+}

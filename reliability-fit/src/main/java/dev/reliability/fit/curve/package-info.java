@@ -1,0 +1,5 @@
+/** Nonlinear least squares for a curve of your own, with exact derivatives that you need not write. */
+@NullMarked
+package dev.reliability.fit.curve;
+
+import org.jspecify.annotations.NullMarked;

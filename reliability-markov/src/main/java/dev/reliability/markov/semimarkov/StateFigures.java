@@ -1,0 +1,102 @@
+package dev.reliability.markov.semimarkov;
+
+import dev.reliability.core.Estimate;
+import dev.reliability.core.NoAnswerException;
+import dev.reliability.markov.internal.Classes;
+import dev.reliability.markov.internal.Passage;
+import dev.reliability.markov.internal.Rates;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/**
+ * Figures of the model's own states, which may each be several nodes. A state is weighed by its visits in the long
+ * run, or else by those on the way there.
+ */
+final class StateFigures {
+    private final Equilibrium longRun;
+    private final Kernel kernel;
+
+    /** The nodes of each state that can be reached, with their visits. */
+    private final NavigableMap<Integer, Map<Integer, Double>> visits = new TreeMap<>();
+
+    StateFigures(Equilibrium longRun) {
+        this.longRun = longRun;
+        this.kernel = longRun.kernel;
+        Rates rates = kernel.embedded(new double[0]);
+        int[] classOf = new Classes(rates, 0).classOf;
+        double[] early = classOf[0] == Classes.NONE
+                ? Passage.times(rates, 0, node -> classOf[node] == Classes.NONE).values
+                : new double[kernel.size()];
+        for (double[] counts : List.of(longRun.visits, early)) {
+            Set<Integer> known = Set.copyOf(visits.keySet());
+            IntStream.range(0, kernel.size())
+                    .filter(node -> counts[node] > 0
+                            && !known.contains(kernel.nodes.get(node).state()))
+                    .forEach(node -> visits.computeIfAbsent(
+                                    kernel.nodes.get(node).state(), state -> new TreeMap<>())
+                            .put(node, counts[node]));
+        }
+    }
+
+    Map<String, Estimate> shares() {
+        Map<String, Estimate> shares = new LinkedHashMap<>();
+        if (kernel.names.size() > 1000) {
+            throw new NoAnswerException("states are listed for processes of up to 1000");
+        }
+        for (String name : kernel.names) {
+            int state = shares.size();
+            shares.put(name, longRun.share(node -> kernel.nodes.get(node).state() == state));
+        }
+        return shares;
+    }
+
+    Map<String, Estimate> meanStays() {
+        Map<String, Estimate> stays = new LinkedHashMap<>();
+        visits.forEach((state, nodes) -> {
+            double time = nodes.entrySet().stream()
+                    .mapToDouble(
+                            at -> at.getValue() * kernel.nodes.get(at.getKey()).meanStay())
+                    .sum();
+            boolean endless = IntStream.range(0, kernel.size())
+                    .anyMatch(node -> kernel.nodes.get(node).state() == state
+                            && kernel.nodes.get(node).edges().isEmpty());
+            stays.put(
+                    kernel.names.get(state),
+                    longRun.accuracy.of(endless ? Double.POSITIVE_INFINITY : time / total(jumps(nodes))));
+        });
+        return stays;
+    }
+
+    Map<String, Map<String, Estimate>> transitions() {
+        Map<String, Map<String, Estimate>> chain = new LinkedHashMap<>();
+        visits.forEach((state, nodes) -> {
+            Map<String, Double> jumps = jumps(nodes);
+            Map<String, Estimate> row = new LinkedHashMap<>();
+            jumps.forEach((next, count) ->
+                    row.put(next, longRun.accuracy.of(count / total(jumps)).within(0, 1)));
+            chain.put(kernel.names.get(state), Collections.unmodifiableMap(row));
+        });
+        return Collections.unmodifiableMap(chain);
+    }
+
+    private Map<String, Double> jumps(Map<Integer, Double> nodes) {
+        Map<String, Double> jumps = new LinkedHashMap<>();
+        nodes.forEach((node, count) -> kernel.nodes.get(node).edges().stream()
+                .filter(Kernel.Edge::jump)
+                .forEach(edge -> jumps.merge(
+                        kernel.names.get(kernel.nodes.get(edge.to()).state()),
+                        count * edge.probability(),
+                        Double::sum)));
+        return jumps;
+    }
+
+    private static double total(Map<String, Double> jumps) {
+        return jumps.values().stream().mapToDouble(count -> count).sum();
+    }
+}

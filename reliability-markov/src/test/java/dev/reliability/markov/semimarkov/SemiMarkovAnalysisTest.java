@@ -1,0 +1,217 @@
+package dev.reliability.markov.semimarkov;
+
+import static dev.reliability.markov.Close.assertClose;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.reliability.core.Estimate;
+import dev.reliability.core.Measure;
+import dev.reliability.core.Method;
+import dev.reliability.core.Results;
+import dev.reliability.core.distribution.Alpha;
+import dev.reliability.core.distribution.Distribution;
+import dev.reliability.core.distribution.Exponential;
+import dev.reliability.core.distribution.Fixed;
+import dev.reliability.core.distribution.Gamma;
+import dev.reliability.core.distribution.Hypoexponential;
+import dev.reliability.core.distribution.Lognormal;
+import dev.reliability.core.distribution.Uniform;
+import dev.reliability.core.distribution.Weibull;
+import dev.reliability.core.internal.Quadrature;
+import dev.reliability.core.semimarkov.CarriedClocks;
+import dev.reliability.core.semimarkov.Clock;
+import dev.reliability.core.semimarkov.SemiMarkovModel;
+import dev.reliability.core.semimarkov.State;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SemiMarkovAnalysisTest {
+    private static SemiMarkovModel fixture(UnaryOperator<Distribution> disguise) {
+        Clock breakdown = new Clock("breakdown", disguise.apply(Hypoexponential.ofRates(2, 0.05)));
+        Clock changeover = new Clock("changeover", Hypoexponential.ofRates(0.7, 0.5));
+        return SemiMarkovModel.of(
+                List.of(
+                        State.race("working")
+                                .on(breakdown, "broken")
+                                .on(new Clock("drift", Hypoexponential.ofRates(0.5, 0.35)), "drifted")
+                                .on(changeover, "resetting"),
+                        State.race("drifted").onCarried(breakdown, "broken").onCarried(changeover, "resetting"),
+                        State.instant("resetting").next("working", 1),
+                        State.stay("broken", Hypoexponential.ofRates(0.75, 0.1)).next("working", 1)),
+                Set.of("working"));
+    }
+
+    /** An outage of these stays in a row, which starts again with a probability. */
+    private static StayDistribution outage(double again, Distribution... stays) {
+        List<State> states = new ArrayList<>(
+                List.of(State.stay("up", Weibull.ofShapeAndScale(1.8, 400)).next("0", 1)));
+        for (int i = 0; i < stays.length; i++) {
+            State.Stay stay = State.stay("" + i, stays[i]);
+            states.add(
+                    i + 1 < stays.length
+                            ? stay.next("" + (i + 1), 1)
+                            : stay.next("up", 1 - again).next("0", again));
+        }
+        return SemiMarkovAnalysis.of(SemiMarkovModel.of(states, Set.of("up")))
+                .stayIn(states.stream().skip(1).map(State::name).collect(Collectors.toSet()));
+    }
+
+    private static void assertCdf(StayDistribution stay, DoubleUnaryOperator exact, double... times) {
+        for (double time : times) {
+            Estimate found = stay.cdf(time).at(time);
+            assertThat(found.error()).isLessThan(1e-6);
+            assertThat(found.value())
+                    .as("at %s: %s", time, found)
+                    .isCloseTo(exact.applyAsDouble(time), within(found.error() + 1e-14));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "MERGED, false, 2.25288340851, 0.492380540215, 0.620829137379, 0.938041847031",
+        "EXACT, false, 2.25890992378, 0.493048261226, 0.620022448393, 0.937968578729",
+        "MERGED, true, 2.25288340851, 0.492380540215, 0.620829137379, 0.938041847031"
+    })
+    void thePublishedFixture(
+            CarriedClocks rule, boolean disguised, double downTime, double ratio, double early, double late) {
+        // The residual life at age 0 is the same law, but is not known to be phase-type.
+        Results results = SemiMarkovAnalysis.of(
+                        fixture(law -> disguised ? law.residualLife(0) : law).carriedClocks(rule))
+                .times(0.5, 10)
+                .only(Set.of(
+                        Measure.MEAN_UP_TIME,
+                        Measure.MEAN_DOWN_TIME,
+                        Measure.STEADY_UNAVAILABILITY,
+                        Measure.DOWN_TIME_CDF))
+                .run();
+        assertClose(results.get(Measure.MEAN_UP_TIME), 2.32260896885, 1e-10);
+        assertClose(results.get(Measure.MEAN_DOWN_TIME), downTime, 1e-10);
+        assertClose(results.get(Measure.STEADY_UNAVAILABILITY), ratio, 1e-10);
+        assertClose(results.curve(Measure.DOWN_TIME_CDF).at(0.5), early, 1e-9);
+        assertClose(results.curve(Measure.DOWN_TIME_CDF).at(10), late, 1e-9);
+        assertThat(results.list(Measure.DOWN_TIME_CDF).get(0).method())
+                .isEqualTo(disguised ? Method.LAPLACE_INVERSION : Method.UNIFORMIZATION);
+    }
+
+    @Test
+    void pathsAtomAndEmbeddedChainOfTheFixture() {
+        SemiMarkovAnalysis analysis = SemiMarkovAnalysis.of(fixture(law -> law));
+        StayDistribution outage = analysis.stayIn(Set.of("drifted", "resetting", "broken"));
+        List<Trajectory> paths = outage.likeliestPaths(10);
+        assertThat(paths)
+                .extracting(Trajectory::states)
+                .hasSize(4)
+                .startsWith(List.of("resetting"), List.of("drifted", "resetting"));
+        assertClose(
+                outage.mean(),
+                paths.stream()
+                        .mapToDouble(path -> path.probability() * path.meanTime())
+                        .sum(),
+                1e-13);
+        assertClose(outage.cdf(0).at(0), paths.get(0).probability(), 1e-13);
+        assertClose(
+                analysis.embeddedChain().get("working").get("resetting"),
+                paths.get(0).probability(),
+                1e-13);
+        assertThat(outage.quantile(0.3).value()).isZero();
+        assertClose(
+                outage.mean(),
+                Quadrature.integrate(t -> 1 - outage.cdf(t).at(t).value(), 0, 250, new double[] {1, 10})
+                        .value(),
+                1e-9);
+    }
+
+    @Test
+    void aReworkLoopIsAGeometricSumOfGammas() {
+        StayDistribution outage = outage(0.3, Gamma.ofShapeAndScale(0.7, 2), Gamma.ofShapeAndScale(2.5, 2));
+        ToDoubleFunction<ToDoubleFunction<Gamma>> sum = figure -> IntStream.range(1, 60)
+                .mapToDouble(n -> 0.7 * Math.pow(0.3, n - 1) * figure.applyAsDouble(Gamma.ofShapeAndScale(3.2 * n, 2)))
+                .sum();
+        assertCdf(outage, t -> sum.applyAsDouble(law -> law.cdf(t)), 0, 0.01, 2, 10, 40, 1e5);
+        assertClose(outage.density(5), sum.applyAsDouble(law -> law.density(5)), 1e-7);
+        assertClose(
+                outage.moment(3),
+                sum.applyAsDouble(law -> 8 * law.shape() * (law.shape() + 1) * (law.shape() + 2)),
+                1e-11);
+        assertClose(outage.variance(), 12.8 / 0.7 + 6.4 * 6.4 * 0.3 / 0.49, 1e-12);
+        double median = outage.quantile(0.5).value();
+        assertThat(sum.applyAsDouble(law -> law.cdf(median))).isCloseTo(0.5, within(1e-8));
+    }
+
+    @Test
+    void fixedTimesGiveJumpsAndKinks() {
+        StayDistribution steps = outage(0.5, Fixed.at(0.1), Fixed.at(0.2));
+        assertCdf(steps, t -> 1 - Math.pow(0.5, Math.floor(t / 0.3 + 1e-9)), 0.29, 0.3, 0.9, 1);
+        assertClose(steps.quantile(0.6), 0.6, 1e-8);
+        for (Distribution law : List.of(
+                Exponential.ofMean(3),
+                Weibull.ofShapeAndScale(0.6, 3),
+                Lognormal.ofMeanAndSd(5, 0.05),
+                Uniform.between(1, 4))) {
+            assertCdf(outage(0, Fixed.at(2), law), t -> law.cdf(t - 2), 1, 2, 2.05, 3, 6, 7, 30);
+        }
+    }
+
+    @Test
+    void ageReplacementAsARace() {
+        Weibull life = Weibull.ofShapeAndScale(2.5, 1000);
+        Results results = SemiMarkovAnalysis.of(SemiMarkovModel.of(
+                        List.of(
+                                State.race("running")
+                                        .on(new Clock("wear", life), "repair")
+                                        .on(new Clock("age", Fixed.at(500)), "service"),
+                                State.stay("repair", Exponential.ofMean(24)).next("running", 1),
+                                State.stay("service", Fixed.at(4)).next("running", 1)),
+                        Set.of("running")))
+                .times(499, 500)
+                .run();
+        assertClose(results.get(Measure.STEADY_AVAILABILITY), 0.985016319672, 1e-11);
+        assertClose(results.curve(Measure.UP_TIME_CDF).at(499), life.cdf(499), 1e-6);
+        assertClose(results.curve(Measure.UP_TIME_CDF).at(500), 1, 1e-6);
+    }
+
+    @Test
+    void infiniteMeansAreReportedAsSuch() {
+        for (Alpha life :
+                List.of(Alpha.ofAlphaAndBeta(2, 9), Alpha.ofAlphaAndBeta(2, 9).unnormalized())) {
+            Results results = SemiMarkovAnalysis.of(SemiMarkovModel.of(
+                            List.of(
+                                    State.stay("up", life).next("down", 1),
+                                    State.stay("down", Fixed.at(2)).next("up", 1)),
+                            Set.of("up")))
+                    .times(5)
+                    .run();
+            assertThat(results.get(Measure.MTTF).value()).isInfinite();
+            assertThat(results.get(Measure.STEADY_UNAVAILABILITY).value()).isZero();
+            assertClose(results.curve(Measure.RELIABILITY).at(5), life.survival(5), 1e-8);
+        }
+    }
+
+    @Test
+    void badModelsAreRefused() {
+        State up = State.stay("up", Fixed.at(1)).next("a", 1);
+        assertThatThrownBy(() ->
+                        SemiMarkovModel.of(List.of(up, State.instant("a").next("up", 0.9)), Set.of("up")))
+                .hasMessageContaining("a: the sum of the probabilities in next is 0.9");
+        assertThatThrownBy(() -> SemiMarkovModel.of(
+                        List.of(
+                                up,
+                                State.instant("a").next("b", 1),
+                                State.instant("b").next("a", 1)),
+                        Set.of("up")))
+                .hasMessageContaining("a, b form a loop that takes no time");
+        assertThatThrownBy(() -> SemiMarkovModel.of(
+                        List.of(up, State.race("a").onCarried(new Clock("c", Fixed.at(1)), "up")), Set.of("up")))
+                .hasMessageContaining("no state just before it");
+    }
+}

@@ -1,0 +1,24 @@
+package dev.reliability.study;
+
+import dev.reliability.core.Results;
+import dev.reliability.core.drift.DriftAnalysis;
+import java.util.List;
+
+/** A drifting machine. */
+record DriftSubject(DriftAnalysis analysis) implements Subject {
+    @Override
+    public List<Engine> engines() {
+        return List.of(Engine.EXACT);
+    }
+
+    @Override
+    public Results run(Engine engine, Plan plan) {
+        DriftAnalysis asked = plan.request().times().isEmpty()
+                ? analysis
+                : analysis.times(plan.request().timeArray());
+        return Results.builder()
+                .putAll(asked.run())
+                .retain(plan.request().measures())
+                .build();
+    }
+}

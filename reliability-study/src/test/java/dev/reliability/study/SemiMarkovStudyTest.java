@@ -1,0 +1,126 @@
+package dev.reliability.study;
+
+import static dev.reliability.study.file.Models.assertClose;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.reliability.core.Estimate;
+import dev.reliability.core.Measure;
+import dev.reliability.core.Method;
+import dev.reliability.core.Results;
+import dev.reliability.core.distribution.Alpha;
+import dev.reliability.core.distribution.Distribution;
+import dev.reliability.core.distribution.Exponential;
+import dev.reliability.core.distribution.Fixed;
+import dev.reliability.core.distribution.Gamma;
+import dev.reliability.core.distribution.Hypoexponential;
+import dev.reliability.core.distribution.Lognormal;
+import dev.reliability.core.distribution.Uniform;
+import dev.reliability.core.distribution.Weibull;
+import dev.reliability.core.semimarkov.CarriedClocks;
+import dev.reliability.core.semimarkov.Clock;
+import dev.reliability.core.semimarkov.SemiMarkovModel;
+import dev.reliability.core.semimarkov.State;
+import dev.reliability.core.system.Component;
+import dev.reliability.core.system.SystemModel;
+import dev.reliability.study.file.Models;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The simulator against the trajectory method. */
+class SemiMarkovStudyTest {
+    private static void assertEnginesAgree(SemiMarkovModel model) {
+        Study study = Study.of(model)
+                .horizon(30)
+                .times(1.5, 8)
+                .simulation(s -> s.replications(20_000).confidence(1 - 1e-6));
+        Results analytic = study.engine(Engine.MARKOV).run();
+        Results simulated = study.engine(Engine.SIMULATION).run();
+        assertThat(analytic.leftOut()).isEmpty();
+        assertThat(simulated.leftOut()).isEmpty();
+        for (Measure measure : simulated.measures()) {
+            for (int i = 0; i < analytic.list(measure).size(); i++) {
+                Estimate figure = simulated.list(measure).get(i);
+                assertThat(analytic.list(measure).get(i).value())
+                        .as("%s %s", measure, figure)
+                        .isBetween(figure.lower() - 1e-6, figure.upper() + 1e-6);
+            }
+        }
+    }
+
+    private static SemiMarkovModel jamming(Distribution wear, Distribution jam, Distribution clearing, boolean loop) {
+        Clock clock = new Clock("wear", wear);
+        State.Race working = State.race("working").on(new Clock("jam", jam), "jammed");
+        return SemiMarkovModel.of(
+                List.of(
+                        loop ? working.onCarried(clock, "broken") : working.on(clock, "broken"),
+                        State.race("jammed").onCarried(clock, "broken").on(new Clock("clearing", clearing), "working"),
+                        State.instant("broken").next("working", 0.4).next("repair", 0.6),
+                        State.stay("repair", clearing).next("working", 1)),
+                Set.of("working"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"EXACT, true", "EXACT, false", "MERGED, true", "MERGED, false"})
+    void withPhaseTypeClocks(CarriedClocks rule, boolean loop) {
+        assertEnginesAgree(jamming(Gamma.erlang(3, 0.3), Hypoexponential.ofRates(1, 0.3), Exponential.ofMean(2), loop)
+                .carriedClocks(rule));
+    }
+
+    @Test
+    void withMergedClocksOfAnyLaw() {
+        assertEnginesAgree(jamming(Weibull.ofShapeAndScale(2.2, 9), Lognormal.ofMeanAndSd(5, 3), Fixed.at(1), false)
+                .carriedClocks(CarriedClocks.MERGED));
+        assertEnginesAgree(jamming(Fixed.at(7), Weibull.ofShapeAndScale(0.8, 5), Uniform.between(1, 2), false)
+                .carriedClocks(CarriedClocks.MERGED));
+    }
+
+    @Test
+    void exactCarryingWithoutAClosedFormIsSimulatedAndSaysSo() {
+        Results results = Study.of(jamming(Weibull.ofShapeAndScale(2.2, 9), Exponential.ofMean(4), Fixed.at(1), true))
+                .run();
+        assertThat(results.get(Measure.MEAN_DOWN_TIME).method()).isEqualTo(Method.SIMULATION);
+        assertThat(results.notes())
+                .anyMatch(note -> note.contains("simulated, because exactly carried clocks have no closed form"));
+    }
+
+    @Test
+    void theExamplesAndWhatExponentialTimesWouldCost() {
+        List<Study> pair = Models.example("fixture-process").variants();
+        Comparison comparison = pair.get(0).compareWith(pair.get(1));
+        assertClose(comparison.baselineResults().get(Measure.MEAN_DOWN_TIME), 2.25890992378, 1e-11);
+        double upTime = 1 / (1 / 20.5 + 1 / (2 + 1 / 0.35) + 1 / (2 + 1 / 0.7));
+        assertClose(comparison.difference().get(Measure.MEAN_UP_TIME), upTime - 2.32260896885, 1e-10);
+        assertClose(
+                Models.example("band-saw")
+                        .study()
+                        .run()
+                        .list(Measure.INTERVAL_RELIABILITY)
+                        .get(1),
+                0.632876791986,
+                1e-11);
+        assertClose(
+                Models.example("offset-press")
+                        .study()
+                        .run()
+                        .curve(Measure.RELIABILITY)
+                        .at(8),
+                0.000382555014664,
+                1e-11);
+    }
+
+    @Test
+    void aSimulationDoesNotGiveAFiniteMeanForAnInfiniteOne() {
+        SystemModel model = SystemModel.of(Component.named("saw").life(Alpha.ofAlphaAndBeta(2, 9)));
+        assertThat(Study.of(model).run().get(Measure.MTTF).value()).isInfinite();
+        assertThat(Study.of(model)
+                        .times(5)
+                        .engine(Engine.SIMULATION)
+                        .run()
+                        .leftOut()
+                        .get(Measure.MTTF))
+                .contains("infinite mean");
+    }
+}
