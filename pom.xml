@@ -82,6 +82,11 @@
         <version>2.21.9</version>
       </dependency>
       <dependency>
+        <groupId>org.dhatim</groupId>
+        <artifactId>fastexcel-reader</artifactId>
+        <version>0.20.2</version>
+      </dependency>
+      <dependency>
         <groupId>info.picocli</groupId>
         <artifactId>picocli</artifactId>
         <version>4.7.7</version>
@@ -150,6 +155,7 @@
               jqwik.reporting.onlyfailures=true
               jqwik.database=${project.build.directory}/jqwik-database
               jqwik.edgecases.default=NONE
+              jqwik.shrinking.default=OFF
               jqwik.tries.default=100
             </configurationParameters>
           </properties>

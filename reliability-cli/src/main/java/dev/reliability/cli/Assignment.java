@@ -3,6 +3,7 @@ package dev.reliability.cli;
 import dev.reliability.core.internal.Checks;
 import dev.reliability.core.internal.Words;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** An option's argument of the form NAME=VALUE. */
@@ -34,5 +35,13 @@ record Assignment(String option, String name, String value) {
             throw new IllegalArgumentException(
                     what + " has " + Words.quote(text) + ", but needs a number such as 2.5 or 1/365", e);
         }
+    }
+
+    /** Reads lists of numbers that are separated by commas. */
+    static double[] numbers(String what, List<String> lists) {
+        return lists.stream()
+                .flatMap(list -> Stream.of(list.split(",", -1)))
+                .mapToDouble(text -> number(what, text))
+                .toArray();
     }
 }

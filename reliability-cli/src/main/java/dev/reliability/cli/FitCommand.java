@@ -6,5 +6,10 @@ import picocli.CommandLine.Command;
 @Command(
         name = "fit",
         description = "Fit a model to a table of data.",
-        subcommands = {FitHazardCommand.class})
+        subcommands = {
+            FitLifeCommand.class,
+            FitRepairsCommand.class,
+            FitDegradationCommand.class,
+            FitHazardCommand.class
+        })
 final class FitCommand {}

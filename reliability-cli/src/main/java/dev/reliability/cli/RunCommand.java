@@ -1,10 +1,15 @@
 package dev.reliability.cli;
 
+import dev.reliability.core.Results;
+import dev.reliability.study.Propagation;
 import dev.reliability.study.Study;
+import dev.reliability.study.file.ModelFile;
 import dev.reliability.study.report.Report;
 import java.nio.file.Path;
+import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Solves a model. */
@@ -20,6 +25,11 @@ final class RunCommand implements Runnable {
     @Parameters(paramLabel = "MODEL", description = "The model file.")
     Path model = Path.of("");
 
+    @Option(
+            names = "--parameter-uncertainty",
+            description = "Also show how far the uncertainty of fitted parameters moves each figure.")
+    boolean propagate;
+
     @Mixin
     StudyOptions options = new StudyOptions();
 
@@ -28,7 +38,14 @@ final class RunCommand implements Runnable {
 
     @Override
     public void run() {
-        Study study = options.apply(options.read(model).study());
-        output.write(Report.of(study, study.run()));
+        ModelFile file = options.read(model);
+        Study study = options.apply(file.study());
+        Optional<Propagation> propagation = propagate
+                ? Optional.of(file.propagation(options::apply).confidence(options.confidence))
+                : Optional.empty();
+        Results results = study.run();
+        output.write(propagation
+                .map(spread -> Report.of(study, results, spread.around(results)))
+                .orElseGet(() -> Report.of(study, results)));
     }
 }

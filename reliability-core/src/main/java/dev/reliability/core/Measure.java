@@ -6,12 +6,30 @@ import java.util.Locale;
 public enum Measure {
     /** The parameters of a fit. */
     PARAMETERS("Parameter", Shape.BY_NAME, Unit.NONE),
+    /** The time by which each percentage has failed, named as in B10. */
+    B_LIFE("Life", Shape.BY_NAME, Unit.TIME),
     /** The logarithm of a fit's likelihood. */
     LOG_LIKELIHOOD("Log-likelihood", Shape.SINGLE, Unit.NONE),
     /** The sum of a fit's squared residuals. */
     RESIDUAL_SUM_OF_SQUARES("Residual sum of squares", Shape.SINGLE, Unit.NONE),
     /** Akaike's corrected criterion: of fits to the same data, the lowest is best. */
     AICC("AICc", Shape.SINGLE, Unit.NONE),
+    /** The largest gap between a fitted distribution and the data's own step function. */
+    KOLMOGOROV_DISTANCE("Largest gap from the data", Shape.SINGLE, Unit.PROBABILITY),
+    /** The squared correlation on probability paper. */
+    R_SQUARED("R squared", Shape.SINGLE, Unit.NONE),
+    /** Laplace's statistic: standard normal without a trend, and positive if failures come more often with age. */
+    LAPLACE_STATISTIC("Laplace statistic", Shape.SINGLE, Unit.NONE),
+    /** The two-sided p-value of that statistic, by the normal approximation. */
+    LAPLACE_P_VALUE("Its p-value, if normal", Shape.SINGLE, Unit.PROBABILITY),
+    /** The mean number of failures of a machine up to an age. */
+    MEAN_CUMULATIVE_FAILURES("Mean cumulative failures", Shape.CURVE, Unit.NONE),
+    /** The mean number of failures of all machines in a coming period. */
+    EXPECTED_FAILURES("Mean failures in the coming period", Shape.SINGLE, Unit.NONE),
+    /** The number itself: its median, with a prediction interval. */
+    PREDICTED_FAILURES("Failures to plan for", Shape.SINGLE, Unit.NONE),
+    /** The time at which each unit's degradation path reaches the limit. */
+    TIME_TO_LIMIT("Time at the limit", Shape.BY_NAME, Unit.TIME),
     /** The larger over the smaller of the variances of the observed and the fitted rates. */
     VARIANCE_RATIO("Variance ratio", Shape.SINGLE, Unit.NONE),
     /** The 95 % point of Fisher's distribution for that ratio. */

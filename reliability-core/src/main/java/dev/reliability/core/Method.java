@@ -22,6 +22,12 @@ public enum Method {
     INTEGRATION,
     /** A least-squares fit to data. */
     LEAST_SQUARES,
+    /** A straight line through median ranks on probability paper. */
+    RANK_REGRESSION,
+    /** The product-limit estimate, or Turnbull's for failures in intervals. */
+    KAPLAN_MEIER,
+    /** Nelson's estimate of the mean cumulative failures. */
+    NELSON,
     /** Monte Carlo simulation. */
     SIMULATION,
     /** A maximum-likelihood fit to data. */

@@ -1,5 +1,6 @@
 package dev.reliability.core;
 
+import dev.reliability.core.internal.Checks;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -161,6 +162,17 @@ public final class Results {
             requireShape(measure, shape);
             figures.put(measure, added);
             return this;
+        }
+
+        /** Adds figures with the names or times that other results have for the measure. */
+        public Builder putLike(Results other, Measure measure, List<Estimate> estimates) {
+            Figures pattern = other.find(measure, measure.shape());
+            Checks.range(
+                    "the number of figures",
+                    estimates.size(),
+                    pattern.estimates().size(),
+                    pattern.estimates().size());
+            return put(measure, measure.shape(), new Figures(List.copyOf(estimates), pattern.names(), pattern.times()));
         }
 
         /** Adds everything that other results hold. */

@@ -1,7 +1,9 @@
 package dev.reliability.fit;
 
 import dev.reliability.core.internal.Checks;
+import dev.reliability.core.internal.Lazy;
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 
 /**
  * Observed lives: failures, units still running, and failures known only to lie in an interval. Immutable.
@@ -20,6 +22,9 @@ public final class LifeData {
     private final long failures;
     private final long suspensions;
     private final boolean rightCensoredOnly;
+    private final double firstFailure;
+    private final double lastSurvival;
+    private final Lazy<Steps> steps = new Lazy<>(() -> new Steps(this));
 
     private LifeData(Builder builder) {
         lower = Arrays.copyOf(builder.lower, builder.size);
@@ -29,6 +34,8 @@ public final class LifeData {
         failures = builder.failures;
         suspensions = builder.suspensions;
         rightCensoredOnly = builder.rightCensoredOnly;
+        firstFailure = Arrays.stream(upper).min().orElseThrow();
+        lastSurvival = Arrays.stream(lower).max().orElseThrow();
     }
 
     /** Returns an empty builder. */
@@ -48,6 +55,62 @@ public final class LifeData {
 
     int rows() {
         return lower.length;
+    }
+
+    /** Returns the age by which the first unit is known to have failed. */
+    double firstFailure() {
+        return firstFailure;
+    }
+
+    /** Returns the greatest age that a unit is known to have reached. */
+    double lastSurvival() {
+        return lastSurvival;
+    }
+
+    Steps steps() {
+        return steps.get();
+    }
+
+    /** Returns every so many rows. */
+    LifeData every(int stride) {
+        Builder sample = new Builder();
+        for (int row = 0; row < rows(); row += stride) {
+            sample.append(lower[row], upper[row], (long) count[row], entry[row]);
+        }
+        return sample.build();
+    }
+
+    /** Returns the data with ages counted from a time before the first failure. Open starts stay open. */
+    LifeData after(double start) {
+        DoubleUnaryOperator shift = age -> age == 0 ? 0 : Math.max(0, age - start);
+        Builder shifted = new Builder();
+        for (int row = 0; row < rows(); row++) {
+            shifted.append(
+                    shift.applyAsDouble(lower[row]),
+                    upper[row] - start,
+                    (long) count[row],
+                    shift.applyAsDouble(entry[row]));
+        }
+        return shifted.build();
+    }
+
+    /** Returns the data with all ages multiplied by a power of two. */
+    LifeData scaled(int exponent) {
+        Builder scaled = new Builder();
+        for (int row = 0; row < rows(); row++) {
+            scaled.append(
+                    Math.scalb(lower[row], exponent),
+                    Math.scalb(upper[row], exponent),
+                    (long) count[row],
+                    Math.scalb(entry[row], exponent));
+        }
+        return scaled.build();
+    }
+
+    /** Returns 1 for a failure and 0 for a suspension, without a branch that random data would mispredict. */
+    int finiteEnd(int row) {
+        return (int) ((Double.doubleToRawLongBits(upper[row]) - Double.doubleToRawLongBits(Double.POSITIVE_INFINITY))
+                >>> 63);
     }
 
     boolean isExact(int row) {
@@ -103,7 +166,7 @@ public final class LifeData {
                 Checks.require(before, "entry", entryAge, "before the failure or the last look at the unit");
             }
             if (units > 0) {
-                append(Math.max(from, entryAge), to, units, entryAge);
+                append(Math.max(from + 0.0, entryAge), to + 0.0, units, entryAge);
             }
             return this;
         }

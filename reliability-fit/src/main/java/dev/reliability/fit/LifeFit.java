@@ -1,67 +1,123 @@
 package dev.reliability.fit;
 
+import dev.reliability.core.Curve;
 import dev.reliability.core.Estimate;
+import dev.reliability.core.Measure;
 import dev.reliability.core.Method;
 import dev.reliability.core.NoAnswerException;
+import dev.reliability.core.Results;
 import dev.reliability.core.distribution.Distribution;
 import dev.reliability.core.distribution.Weibull;
-import dev.reliability.core.internal.StandardNormal;
+import dev.reliability.core.internal.Checks;
+import dev.reliability.core.internal.Request;
+import dev.reliability.core.internal.Words;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.Optional;
+import java.util.function.DoubleSupplier;
 
 /**
- * A distribution fitted to life data by maximum likelihood. Immutable.
+ * A distribution fitted to life data by maximum likelihood. Immutable: each setting returns a new fit.
  *
  * <pre>{@code
- * Weibull life = LifeFit.weibull(data).distribution();
+ * LifeFit<Weibull> fit = LifeFit.weibull(data).bounds(Bounds.LIKELIHOOD_RATIO);
+ * Estimate b10 = fit.life(0.1);
  * }</pre>
+ *
+ * <p>Where the data have no finite estimate, the factories raise {@link NoAnswerException} with the reason.
  *
  * @param <D> the type of the distribution
  */
-public final class LifeFit<D extends Distribution> {
+public final class LifeFit<D extends Distribution> implements Fit {
+    private static final int FEW_FAILURES = 10;
+    private static final List<Double> USUAL_PERCENTS = List.of(10.0, 50.0);
+
     private final D distribution;
-    private final Map<String, Estimate> parameters;
-    private final double logLikelihood;
+    private final Inference inference;
+    private final Request request;
+    private final List<Double> percents;
 
-    private LifeFit(D distribution, Map<String, Estimate> parameters, double logLikelihood) {
+    private LifeFit(D distribution, Inference inference, Request request, List<Double> percents) {
         this.distribution = distribution;
-        this.parameters = Collections.unmodifiableMap(parameters);
-        this.logLikelihood = logLikelihood;
+        this.inference = inference;
+        this.request = request;
+        this.percents = percents;
     }
 
-    /**
-     * Fits the two-parameter Weibull to exact failures and suspensions.
-     *
-     * @throws NoAnswerException if the data have no finite estimate
-     */
-    public static LifeFit<Weibull> weibull(LifeData data) {
-        if (!data.isRightCensoredOnly()) {
-            throw new NoAnswerException("only exact failures and suspensions, observed from new, can be fitted");
+    private static <D extends Distribution> LifeFit<D> of(
+            LifeData data, LifeFamily family, double knownShape, Class<D> type) {
+        Coordinates coordinates = new Coordinates(family, knownShape, data.firstFailure());
+        Optimum optimum = knownShape > 0 && data.failures() == 0
+                ? new Optimum(new double[] {Math.log(ZeroFailures.scale(data, knownShape))}, -1, new double[0][])
+                : Estimator.maximise(data, coordinates);
+        if (Math.abs(optimum.point[0]) > 700) {
+            throw Estimator.none("the scale is beyond the range of the arithmetic; fit a Weibull with a known shape");
         }
-        double firstFailure = IntStream.range(0, data.rows())
-                .filter(data::isExact)
-                .mapToDouble(i -> data.lower[i])
-                .min()
-                .orElseThrow(() -> new NoAnswerException("no finite estimate: no unit failed"));
-        if (firstFailure == 0 || Arrays.stream(data.lower).allMatch(time -> time <= firstFailure)) {
-            throw new NoAnswerException("no finite estimate: "
-                    + (firstFailure == 0 ? "a unit failed at time 0" : "no unit outlived the first failure"));
-        }
-        WeibullProfile.Solution solution = WeibullProfile.solve(data);
-        Map<String, Estimate> parameters = new LinkedHashMap<>();
-        parameters.put("shape", positive(solution.shape(), solution.ofShape()));
-        parameters.put("scale", positive(solution.scale(), solution.ofScale()));
         return new LifeFit<>(
-                Weibull.ofShapeAndScale(solution.shape(), solution.scale()), parameters, solution.logLikelihood());
+                type.cast(coordinates.at(optimum.point)),
+                new Inference(new Likelihood(data, coordinates), optimum, Bounds.FISHER, 0.95),
+                Request.DEFAULT,
+                USUAL_PERCENTS);
     }
 
-    private static Estimate positive(double value, double varianceOfLog) {
-        double factor = Math.exp(StandardNormal.critical(0.95) * Math.sqrt(varianceOfLog));
-        return Estimate.statistical(
-                value, Method.MAXIMUM_LIKELIHOOD, value * Math.sqrt(varianceOfLog), value / factor, value * factor);
+    /** Fits a family. */
+    public static LifeFit<Distribution> of(LifeData data, LifeFamily family) {
+        return of(data, family, 0, Distribution.class);
+    }
+
+    /** Fits the two-parameter Weibull. */
+    public static LifeFit<Weibull> weibull(LifeData data) {
+        return of(data, LifeFamily.WEIBULL, 0, Weibull.class);
+    }
+
+    /** Fits the scale of a Weibull whose shape is known. With no failure, that gives lower bounds only. */
+    public static LifeFit<Weibull> weibull(LifeData data, double knownShape) {
+        return of(data, LifeFamily.WEIBULL, Checks.positive("shape", knownShape), Weibull.class);
+    }
+
+    /** Fits every family and ranks them by AICc. */
+    public static Ranking<LifeFit<Distribution>> rank(LifeData data) {
+        return Ranking.by(List.of(LifeFamily.values()), family -> of(data, family), LifeFit::aicc);
+    }
+
+    /** Chooses how intervals are found; the default is {@link Bounds#FISHER}. */
+    public LifeFit<D> bounds(Bounds kind) {
+        return new LifeFit<>(
+                distribution,
+                new Inference(inference.likelihood(), inference.optimum(), kind, inference.confidence()),
+                request,
+                percents);
+    }
+
+    /** Sets the level of the two-sided intervals; the default is 0.95. */
+    public LifeFit<D> confidence(double level) {
+        return new LifeFit<>(
+                distribution,
+                new Inference(
+                        inference.likelihood(),
+                        inference.optimum(),
+                        inference.bounds(),
+                        Checks.fraction("confidence", level)),
+                request,
+                percents);
+    }
+
+    /** Sets the times at which {@link #results()} gives the reliability. */
+    public LifeFit<D> times(double... times) {
+        return new LifeFit<>(distribution, inference, request.withTimes(times), percents);
+    }
+
+    /** Sets the percentages failed for which {@link #results()} gives the B-lives; the default is 10 and 50. */
+    public LifeFit<D> percents(double... failed) {
+        Arrays.stream(failed)
+                .forEach(percent ->
+                        Checks.require(percent > 0 && percent < 100, "a percentage", percent, "above 0 and below 100"));
+        return new LifeFit<>(
+                distribution, inference, request, Arrays.stream(failed).boxed().toList());
     }
 
     /** Returns the fitted distribution. */
@@ -69,13 +125,143 @@ public final class LifeFit<D extends Distribution> {
         return distribution;
     }
 
-    /** Returns the parameters by name, with their standard errors and 95 % Fisher bounds. */
+    /** Returns the data. */
+    public LifeData data() {
+        return inference.likelihood().data();
+    }
+
+    private Coordinates coordinates() {
+        return inference.likelihood().coordinates();
+    }
+
+    private Optional<ZeroFailures> withoutFailures() {
+        return data().failures() > 0
+                ? Optional.empty()
+                : Optional.of(new ZeroFailures(
+                        coordinates().knownShape(), Math.exp(inference.optimum().point[0]), inference.confidence()));
+    }
+
+    /** Returns the fitted parameters by name. */
     public Map<String, Estimate> parameters() {
-        return parameters;
+        Map<String, Estimate> parameters = new LinkedHashMap<>();
+        for (int coordinate : coordinates().order()) {
+            parameters.put(
+                    coordinates().name(coordinate),
+                    withoutFailures()
+                            .map(none -> none.of(Weibull::scale, Double.POSITIVE_INFINITY))
+                            .orElseGet(() -> inference.parameter(coordinate)));
+        }
+        return Collections.unmodifiableMap(parameters);
+    }
+
+    /** Returns the probability of surviving a time. */
+    public Estimate reliability(double time) {
+        Checks.nonNegative("time", time);
+        return withoutFailures()
+                .map(none -> none.of(law -> law.survival(time), 1))
+                .orElseGet(() -> inference.reliability(time));
+    }
+
+    /** Returns the time by which a share has failed; 0.1 gives the B10 life. */
+    public Estimate life(double share) {
+        Checks.fraction("share", share);
+        return withoutFailures()
+                .map(none -> none.of(law -> law.quantile(share), Double.POSITIVE_INFINITY))
+                .orElseGet(() -> inference.life(share));
     }
 
     /** Returns the logarithm of the likelihood at the estimate. */
     public double logLikelihood() {
-        return logLikelihood;
+        return inference.optimum().logLikelihood;
+    }
+
+    /** Returns Akaike's criterion, corrected for the number of units; infinite with too few. */
+    public double aicc() {
+        double units = (double) data().failures() + (double) data().suspensions();
+        int k = coordinates().size();
+        return units <= k + 1 ? Double.POSITIVE_INFINITY : -2 * logLikelihood() + 2 * k * units / (units - k - 1);
+    }
+
+    /**
+     * Returns another distribution that the data leave plausible, by the normal approximation behind Fisher's bounds.
+     *
+     * @param deviates gives one standard normal number for each parameter
+     */
+    public Distribution plausible(DoubleSupplier deviates) {
+        if (data().failures() == 0) {
+            throw new NoAnswerException("with no failure, the data set no upper limit to the life");
+        }
+        double[] point = inference.optimum().point;
+        for (double[] axis : inference.optimum().axes) {
+            point = Optimum.moved(point, axis, deviates.getAsDouble());
+        }
+        try {
+            return coordinates().at(point);
+        } catch (IllegalArgumentException e) {
+            throw new NoAnswerException("the parameters are too uncertain to carry through: " + e.getMessage());
+        }
+    }
+
+    @Override
+    public String family() {
+        return Words.key(coordinates().family());
+    }
+
+    /** Returns what the user should know before trusting the fit. */
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        if (data().failures() == 0) {
+            warnings.add(
+                    "No unit failed. The values assume that the first failure is imminent, and the lower bounds are one-sided.");
+        } else if (data().failures() < FEW_FAILURES && inference.bounds() == Bounds.FISHER) {
+            warnings.add("With only " + data().failures()
+                    + " failures, Fisher bounds are rough; likelihood-ratio bounds are better.");
+        }
+        if (distribution instanceof Weibull weibull
+                && coordinates().size() == 3
+                && (weibull.location() == 0 || weibull.shape() <= 2)) {
+            warnings.add(
+                    weibull.location() == 0
+                            ? "The location lies at its bound of 0, so this is the two-parameter fit."
+                            : "With a shape of 2 or less the location is not a regular estimate, so all intervals are rough.");
+        }
+        return List.copyOf(warnings);
+    }
+
+    @Override
+    public Results results() {
+        Results.Builder results = Results.builder()
+                .put(Measure.PARAMETERS, parameters())
+                .put(Measure.LOG_LIKELIHOOD, Estimate.exact(logLikelihood(), Method.MAXIMUM_LIKELIHOOD))
+                .put(Measure.AICC, Estimate.exact(aicc(), Method.MAXIMUM_LIKELIHOOD))
+                .put(
+                        Measure.KOLMOGOROV_DISTANCE,
+                        Estimate.exact(data().steps().distanceFrom(distribution), Method.MAXIMUM_LIKELIHOOD))
+                .note("Intervals are " + (inference.bounds() == Bounds.FISHER ? "Fisher" : "likelihood-ratio")
+                        + " bounds at " + Words.percent(inference.confidence()) + ".");
+        request.attempt(
+                results,
+                () -> {
+                    Map<String, Estimate> lives = new LinkedHashMap<>();
+                    percents.forEach(percent -> lives.put("B" + Checks.text(percent), life(percent / 100)));
+                    results.put(Measure.B_LIFE, lives);
+                },
+                Measure.B_LIFE);
+        if (!request.times().isEmpty()) {
+            request.attempt(
+                    results,
+                    () -> results.put(
+                            Measure.RELIABILITY,
+                            Curve.of(
+                                    request.times(),
+                                    i -> reliability(request.times().get(i)))),
+                    Measure.RELIABILITY);
+        }
+        if (request.end() > 2 * Math.max(data().lastSurvival(), data().failures() > 0 ? data().firstFailure() : 0)) {
+            results.warn("Time " + Checks.text(request.end())
+                    + " is far beyond the data, where the choice of family matters more than the bounds show.");
+        }
+        warnings().forEach(results::warn);
+        return results.build();
     }
 }

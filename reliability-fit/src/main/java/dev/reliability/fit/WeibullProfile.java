@@ -12,9 +12,10 @@ final class WeibullProfile {
 
     /** The estimate, with the variances and the covariance of ln shape and ln scale. */
     record Solution(
-            double shape, double scale, double logLikelihood, double ofShape, double ofScale, double covariance) {}
+            double shape, double logScale, double logLikelihood, double ofShape, double ofScale, double covariance) {}
 
     private final LifeData data;
+    private final double[] exposures;
     private final double longest;
 
     // Times are held as ln(t / longest), so no power of them overflows at any scale.
@@ -24,22 +25,19 @@ final class WeibullProfile {
     private double mean;
     private double variance;
 
-    private WeibullProfile(LifeData data) {
+    private WeibullProfile(LifeData data, double[] exposures) {
         this.data = data;
-        double most = 0;
-        for (double time : data.lower) {
-            most = time > most ? time : most;
-        }
-        longest = most;
+        this.exposures = exposures;
+        longest = data.lastSurvival();
         logs = new double[data.rows()];
         for (int i = 0; i < logs.length; i++) {
-            logs[i] = Math.max(-1e150, Math.log(data.lower[i] / longest));
+            logs[i] = data.lower[i] > 0 ? Math.log(data.lower[i] / longest) : -1e150;
         }
     }
 
-    /** Takes data for which a finite estimate exists. */
-    static Solution solve(LifeData data) {
-        WeibullProfile profile = new WeibullProfile(data);
+    /** Takes data for which a finite estimate exists, and how many units were exposed up to the time of each row. */
+    static Solution solve(LifeData data, double[] exposures) {
+        WeibullProfile profile = new WeibullProfile(data, exposures);
         double failureMean = profile.failureMean(1);
         double start = -1 / failureMean;
         int stride = data.rows() / ROWS_OF_PILOT;
@@ -58,7 +56,7 @@ final class WeibullProfile {
         double sum = 0;
         double failures = 0;
         for (int i = 0; i < logs.length; i += stride) {
-            double failed = data.count[i] * (1 - Math.min(1, Math.signum(data.upper[i] - data.lower[i])));
+            double failed = data.count[i] * data.finiteEnd(i);
             sum += failed * logs[i];
             failures += failed;
         }
@@ -92,7 +90,7 @@ final class WeibullProfile {
         double second = 0;
         double centre = Double.isFinite(mean) ? mean : 0;
         for (int i = 0; i < logs.length; i += stride) {
-            double power = data.count[i] * Math.exp(shape * logs[i]);
+            double power = exposures[i] * Math.exp(shape * logs[i]);
             double offset = logs[i] - centre;
             total += power;
             first += power * offset;
@@ -111,6 +109,6 @@ final class WeibullProfile {
         double ofShape = 1 / (failures * (1 + shape * shape * variance));
         double lever = mean - logScale;
         double ofScale = 1 / (failures * shape * shape) + lever * lever * ofShape;
-        return new Solution(shape, longest * Math.exp(logScale), logLikelihood, ofShape, ofScale, lever * ofShape);
+        return new Solution(shape, Math.log(longest) + logScale, logLikelihood, ofShape, ofScale, lever * ofShape);
     }
 }

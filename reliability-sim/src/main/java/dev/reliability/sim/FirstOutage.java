@@ -32,7 +32,8 @@ final class FirstOutage implements Experiment {
         double events = model.events() + pilot(model, settings.seed(), (long) (USUAL_BUDGET * PILOTS / FEWEST));
         long replications = settings.replicationsFor(events);
         if (spent > 0) {
-            replications = Math.min(replications, Math.max(FEWEST, (long) (Math.max(USUAL_BUDGET, spent) / events)));
+            replications = Math.min(replications, Math.max(FEWEST, (long)
+                    (Math.max(USUAL_BUDGET * settings.effort(), spent) / events)));
         }
         Tally tally = Blocks.run(
                 new FirstOutage(model, events), settings, replications, done -> estimate(done, model, settings));

@@ -83,6 +83,12 @@ public final class Simulation {
         return with(settings.withLength(settings.replications(), Checks.fraction("precision", relative)));
     }
 
+    /** Runs this multiple of the replications that it otherwise would, such as 0.1 for a first look. */
+    public Simulation effort(double factor) {
+        return with(settings.withEffort(
+                Checks.require(factor > 0 && factor <= 1000, "effort", factor, "above 0 and at most 1000")));
+    }
+
     /** Sets the level of the intervals; the default is 0.95. */
     public Simulation confidence(double level) {
         return with(settings.withConfidence(Checks.fraction("confidence", level)));

@@ -2,6 +2,7 @@ package dev.reliability.core.distribution;
 
 import dev.reliability.core.internal.Checks;
 import dev.reliability.core.internal.Roots;
+import dev.reliability.core.internal.Sorted;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleSupplier;
@@ -73,18 +74,7 @@ public final class Empirical extends HazardLaw {
     }
 
     private int countUpTo(double t) {
-        Checks.number("t", t);
-        int low = 0;
-        int high = times.length;
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (times[middle] <= t) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
+        return Sorted.countUpTo(times, Checks.number("t", t));
     }
 
     @Override

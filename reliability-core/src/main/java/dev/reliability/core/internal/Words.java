@@ -80,4 +80,9 @@ public final class Words {
         }
         return cost[a.length()][b.length()];
     }
+
+    /** Writes a share as a percentage. */
+    public static String percent(double share) {
+        return Checks.text(Math.rint(share * 1e10) / 1e8) + " %";
+    }
 }

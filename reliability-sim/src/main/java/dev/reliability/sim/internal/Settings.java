@@ -2,7 +2,7 @@ package dev.reliability.sim.internal;
 
 import dev.reliability.core.Estimate;
 import dev.reliability.core.Results;
-import dev.reliability.core.internal.Checks;
+import dev.reliability.core.internal.Words;
 import java.util.concurrent.Executor;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param threads the number of threads
  * @param executor where to run blocks, or null for threads of our own
  * @param progress takes the share of the work done
+ * @param effort scales the number of replications
  */
 public record Settings(
         long seed,
@@ -26,17 +27,23 @@ public record Settings(
         double confidence,
         int threads,
         @Nullable Executor executor,
-        DoubleConsumer progress) {
+        DoubleConsumer progress,
+        double effort) {
     private static final double USUAL_EVENTS = 2e7;
     private static final double MOST_EVENTS_FOR_PRECISION = 1e10;
 
     /** Returns the defaults. */
     public static Settings defaults() {
-        return new Settings(1, 0, 0, 0.95, Runtime.getRuntime().availableProcessors(), null, done -> {});
+        return new Settings(1, 0, 0, 0.95, Runtime.getRuntime().availableProcessors(), null, done -> {}, 1);
     }
 
     /** Returns how many replications to run at most, if each has about so many events. */
     public long replicationsFor(double events) {
+        long whole = wholeFor(events);
+        return effort == 1 ? whole : Math.max(Math.min(whole, 30), (long) (whole * effort));
+    }
+
+    private long wholeFor(double events) {
         if (replications > 0) {
             return replications;
         }
@@ -48,38 +55,38 @@ public record Settings(
 
     /** Returns the half-width of a figure's interval over the one that the precision asks for. */
     public double shortfall(Estimate figure) {
-        return figure.error() == 0 ? 0 : figure.error() / (precision * Math.abs(figure.value()));
+        return figure.error() == 0 ? 0 : figure.error() * Math.sqrt(effort) / (precision * Math.abs(figure.value()));
     }
 
     /** Returns the sentence that says how a run was made. */
     public String describe(long done) {
         return "Simulated " + done + " replications with seed " + seed + "; intervals are at "
-                + Checks.text(Math.round(confidence * 1e8) / 1e6) + " %.";
+                + Words.percent(confidence) + ".";
     }
 
     /** Returns these settings with a seed. */
     public Settings withSeed(long value) {
-        return new Settings(value, replications, precision, confidence, threads, executor, progress);
+        return new Settings(value, replications, precision, confidence, threads, executor, progress, effort);
     }
 
     /** Returns these settings with a rule for when to stop. */
     public Settings withLength(long count, double relative) {
-        return new Settings(seed, count, relative, confidence, threads, executor, progress);
+        return new Settings(seed, count, relative, confidence, threads, executor, progress, effort);
     }
 
     /** Returns these settings with a level for the intervals. */
     public Settings withConfidence(double level) {
-        return new Settings(seed, replications, precision, level, threads, executor, progress);
+        return new Settings(seed, replications, precision, level, threads, executor, progress, effort);
     }
 
     /** Returns these settings with a place to run. */
     public Settings withWorkers(int count, @Nullable Executor workers) {
-        return new Settings(seed, replications, precision, confidence, count, workers, progress);
+        return new Settings(seed, replications, precision, confidence, count, workers, progress, effort);
     }
 
     /** Returns these settings with a listener. */
     public Settings withProgress(DoubleConsumer listener) {
-        return new Settings(seed, replications, precision, confidence, threads, executor, listener);
+        return new Settings(seed, replications, precision, confidence, threads, executor, listener, effort);
     }
 
     /** Says how a run was made, and warns if it fell short of the precision. */
@@ -88,5 +95,10 @@ public record Settings(
         if (precision > 0 && shortfall(target.apply(tally)) > 1) {
             results.warn("The precision of " + precision + " was not reached in " + tally.count() + " replications.");
         }
+    }
+
+    /** Returns these settings with a factor on the number of replications. */
+    public Settings withEffort(double factor) {
+        return new Settings(seed, replications, precision, confidence, threads, executor, progress, factor);
     }
 }

@@ -43,9 +43,9 @@ final class DriftReader {
             throw recorded.fault("give either the two rates, or recorded-intervals to fit them to");
         }
         DriftFit fit = DriftFit.of(root.number("initial"), root.number("limit"), recorded.numbers());
-        root.reading.fittedParameters.putAll(fit.curve().parameters());
-        fit.curve().warnings().forEach(root.reading.remarks::warn);
-        root.reading.remarks.note(
+        root.context.fittedParameters.putAll(fit.curve().parameters());
+        fit.curve().warnings().forEach(root.context.remarks::warn);
+        root.context.remarks.note(
                 "The rates are fitted to the recorded intervals. The other figures take them as known.");
         return fit.drift();
     }

@@ -63,7 +63,7 @@ final class MarkovReader<S> {
         Set<String> deadEnds = new LinkedHashSet<>(names.keySet());
         chain.transitions().forEach(transition -> deadEnds.remove(transition.from()));
         if (!deadEnds.isEmpty()) {
-            root.reading.remarks.warn("These states are never left: " + Words.list(deadEnds) + ".");
+            root.context.remarks.warn("These states are never left: " + Words.list(deadEnds) + ".");
         }
         return new MarkovReader<>(
                 chain, state, node -> node.oneOrMore().stream().map(state).collect(Collectors.toSet())::contains);

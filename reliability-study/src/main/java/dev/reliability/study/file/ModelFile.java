@@ -1,11 +1,13 @@
 package dev.reliability.study.file;
 
+import dev.reliability.core.InputException;
 import dev.reliability.core.Measure;
 import dev.reliability.core.Results;
 import dev.reliability.core.internal.Checks;
 import dev.reliability.core.internal.TextSource;
 import dev.reliability.core.internal.Words;
 import dev.reliability.core.semimarkov.SemiMarkovModel;
+import dev.reliability.study.Propagation;
 import dev.reliability.study.Study;
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,6 +16,10 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -52,7 +58,15 @@ public final class ModelFile {
     private final Results remarks;
     private final Map<String, Double> overrides;
 
-    private ModelFile(Path file, Yaml.Value content, Results remarks, Map<String, Double> overrides) {
+    private final Map<FittedReader.Key, FittedReader.Fitted> fits;
+
+    private ModelFile(
+            Path file,
+            Yaml.Value content,
+            Results remarks,
+            Map<String, Double> overrides,
+            Map<FittedReader.Key, FittedReader.Fitted> fits) {
+        this.fits = fits;
         this.file = file;
         this.content = content;
         this.remarks = remarks;
@@ -65,7 +79,12 @@ public final class ModelFile {
         try (InputStream stream = TextSource.open(file, MOST_MEGABYTES)) {
             StringWriter text = new StringWriter();
             TextSource.decode(file.toString(), stream, null, remarks::warn).transferTo(text);
-            return new ModelFile(file, Yaml.parse(file.toString(), text.toString()), remarks.build(), Map.of());
+            return new ModelFile(
+                    file,
+                    Yaml.parse(file.toString(), text.toString()),
+                    remarks.build(),
+                    Map.of(),
+                    new ConcurrentHashMap<>());
         } catch (IOException e) {
             throw TextSource.unreadable(file.toString(), e);
         }
@@ -75,7 +94,7 @@ public final class ModelFile {
     public ModelFile set(String parameter, double value) {
         Map<String, Double> more = new HashMap<>(overrides);
         more.put(parameter, Checks.finite(parameter, value));
-        return new ModelFile(file, content, remarks, Map.copyOf(more));
+        return new ModelFile(file, content, remarks, Map.copyOf(more), fits);
     }
 
     /** Returns the study that the file describes, with its horizon and times. */
@@ -91,6 +110,24 @@ public final class ModelFile {
         return List.of(study(Variant.FIRST), study(Variant.SECOND));
     }
 
+    /** Returns what carries the uncertainty of the file's {@code fitted} distributions through its study, as configured. */
+    public Propagation propagation(UnaryOperator<Study> configure) {
+        Context first = new Context(file, fits);
+        Objects.requireNonNull(study(Variant.AS_WRITTEN, first));
+        if (first.fits.isEmpty()) {
+            throw new InputException(
+                    file.toString(),
+                    0,
+                    "the model has no fitted distribution whose uncertainty could be carried through");
+        }
+        List<FittedReader.Key> keys = List.copyOf(first.fits.keySet());
+        return Propagation.of(List.copyOf(first.fits.values()), laws -> {
+            Context context = new Context(file, fits);
+            IntStream.range(0, keys.size()).forEach(i -> context.substitutes.put(keys.get(i), laws.get(i)));
+            return configure.apply(study(Variant.AS_WRITTEN, context));
+        });
+    }
+
     private enum Variant {
         AS_WRITTEN,
         FIRST,
@@ -98,14 +135,18 @@ public final class ModelFile {
     }
 
     private Study study(Variant variant) {
-        Reading reading = new Reading(file);
-        Node root = new Node(reading, "the model", content.line(), content);
+        return study(variant, new Context(file, fits));
+    }
+
+    private Study study(Variant variant, Context context) {
+        Node root = new Node(context, "the model", content.line(), content);
         Kind kind = kind(root);
         if (variant != Variant.AS_WRITTEN && kind != Kind.SYSTEM && kind != Kind.SEMI_MARKOV) {
             throw root.get("kind")
                     .fault("only a fleet or a semi-Markov process has two variants to compare; name a second model");
         }
         readParameters(withKeys(root, kind.keys()));
+        context.timeUnit = root.find("time-unit").map(Node::text);
         Study study = switch (kind) {
             case SYSTEM -> system(root, variant);
             case SEMI_MARKOV -> process(ProcessReader.read(root), variant);
@@ -121,13 +162,13 @@ public final class ModelFile {
         }
         overrides.keySet().stream()
                 .sorted()
-                .filter(name -> !reading.usedParameters.contains(name))
+                .filter(name -> !context.usedParameters.contains(name))
                 .forEach(name ->
-                        reading.remarks.warn("The model never uses $" + name + ", so setting it changes nothing."));
-        if (!reading.fittedParameters.isEmpty()) {
-            reading.remarks.put(Measure.PARAMETERS, reading.fittedParameters);
+                        context.remarks.warn("The model never uses $" + name + ", so setting it changes nothing."));
+        if (!context.fittedParameters.isEmpty()) {
+            context.remarks.put(Measure.PARAMETERS, context.fittedParameters);
         }
-        return study.including(reading.remarks.putAll(remarks).build());
+        return study.including(context.remarks.putAll(remarks).build());
     }
 
     private static Study system(Node root, Variant variant) {
@@ -170,7 +211,7 @@ public final class ModelFile {
     }
 
     private void readParameters(Node root) {
-        Map<String, Double> parameters = root.reading.parameters;
+        Map<String, Double> parameters = root.context.parameters;
         for (Node node : root.entriesOf("parameters")) {
             parameters.put(node.name, overrides.getOrDefault(node.name, node.number()));
         }

@@ -19,24 +19,24 @@ import java.util.stream.Stream;
 final class Node {
     private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
 
-    final Reading reading;
+    final Context context;
     final String name;
     private final int line;
     private final Yaml.Value value;
 
-    Node(Reading reading, String name, int line, Yaml.Value value) {
-        this.reading = reading;
+    Node(Context context, String name, int line, Yaml.Value value) {
+        this.context = context;
         this.name = name;
         this.line = line;
         this.value = value;
     }
 
     InputException fault(String problem) {
-        return new InputException(reading.file.toString(), line, problem);
+        return new InputException(context.file.toString(), line, problem);
     }
 
     void warn(String warning) {
-        reading.remarks.warn(reading.file + ":" + line + ": " + warning);
+        context.remarks.warn(context.file + ":" + line + ": " + warning);
     }
 
     /** Makes something of this value. A refused argument is reported at the key that its message begins with. */
@@ -106,11 +106,11 @@ final class Node {
         if (!text.startsWith("$")) {
             return Double.parseDouble(text);
         }
-        Double parameter = reading.parameters.get(text.substring(1));
+        Double parameter = context.parameters.get(text.substring(1));
         if (parameter == null) {
-            throw fault(Words.unknown("parameter", text.substring(1), reading.parameters.keySet()));
+            throw fault(Words.unknown("parameter", text.substring(1), context.parameters.keySet()));
         }
-        reading.usedParameters.add(text.substring(1));
+        context.usedParameters.add(text.substring(1));
         return parameter;
     }
 
@@ -129,7 +129,7 @@ final class Node {
 
     /** Reads the path of a file, which is relative to the model file. */
     Path existingPath() {
-        Path path = build(() -> reading.file.resolveSibling(text().replace('\\', '/')));
+        Path path = build(() -> context.file.resolveSibling(text().replace('\\', '/')));
         if (!Files.exists(path)) {
             throw fault(
                     "there is no file " + Words.printable(path.toString()) + "; paths are relative to the model file");
@@ -139,7 +139,7 @@ final class Node {
 
     /** Returns the key that this value stands under, as a value. */
     Node key() {
-        return new Node(reading, name, line, new Yaml.Text(line, name));
+        return new Node(context, name, line, new Yaml.Text(line, name));
     }
 
     /** Reads the map of the user's own names under a key, if there is one. */
@@ -150,7 +150,7 @@ final class Node {
     List<Node> items() {
         if (value instanceof Yaml.Items list) {
             return list.items().stream()
-                    .map(item -> new Node(reading, name, item.line(), item))
+                    .map(item -> new Node(context, name, item.line(), item))
                     .toList();
         }
         throw expected("a list such as [a, b]");
@@ -212,7 +212,7 @@ final class Node {
     }
 
     Optional<Node> find(String key) {
-        return Optional.ofNullable(map().get(key)).map(entry -> new Node(reading, key, entry.line(), entry.value()));
+        return Optional.ofNullable(map().get(key)).map(entry -> new Node(context, key, entry.line(), entry.value()));
     }
 
     Node get(String key) {

@@ -47,7 +47,7 @@ final class SystemReader {
         }
         model.components().forEach(used -> reader.components.remove(used.name()));
         if (!reader.components.isEmpty()) {
-            root.reading.remarks.warn("These components are not in the structure and play no part: "
+            root.context.remarks.warn("These components are not in the structure and play no part: "
                     + Words.list(reader.components.keySet()) + ".");
         }
         return root.apply("while-down", model, (before, rule) -> before.whileDown(rule.choice(WhileDown.class)));

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 /** The best fit to a table, and how the other families did. */
 final class FitContent implements Content {
     private static final List<Measure> CRITERIA =
-            List.of(Measure.AICC, Measure.LOG_LIKELIHOOD, Measure.RESIDUAL_SUM_OF_SQUARES);
+            List.of(Measure.AICC, Measure.LOG_LIKELIHOOD, Measure.KOLMOGOROV_DISTANCE, Measure.RESIDUAL_SUM_OF_SQUARES);
 
     private final Ranking<?> ranking;
     private final RunContent best;
@@ -30,7 +30,10 @@ final class FitContent implements Content {
                 .putAll(ranked.values().iterator().next());
         ranking.unfitted().forEach((family, reason) -> results.note("Could not fit " + family + ": " + reason + "."));
         best = new RunContent(
-                "Fit: " + ranking.best().family(), new Wording("", OptionalDouble.empty()), results.build());
+                "Fit: " + ranking.best().family(),
+                new Wording("", OptionalDouble.empty()),
+                results.build(),
+                Results.builder().build());
     }
 
     @Override

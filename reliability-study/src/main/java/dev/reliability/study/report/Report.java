@@ -28,7 +28,12 @@ public final class Report {
 
     /** Returns the report on a study's results. */
     public static Report of(Study study, Results results) {
-        return new Report(new RunContent(study.name(), Wording.of(study), results));
+        return of(study, results, Results.builder().build());
+    }
+
+    /** Returns the report on a study's results, with the intervals from a {@link dev.reliability.study.Propagation}. */
+    public static Report of(Study study, Results results, Results fromParameters) {
+        return new Report(new RunContent(study.name(), Wording.of(study), results, fromParameters));
     }
 
     /** Returns the report on two designs. */

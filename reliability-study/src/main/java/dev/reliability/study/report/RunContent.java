@@ -10,8 +10,8 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 
-/** The figures of one run. */
-record RunContent(String title, Wording wording, Results results) implements Content {
+/** The figures of one run, and the intervals that fitted parameters leave them, if those were asked for. */
+record RunContent(String title, Wording wording, Results results, Results spread) implements Content {
     private static final int MOST_NAMES = 10;
 
     /** These follow from others in the short answer, or are for specialists. */
@@ -22,6 +22,7 @@ record RunContent(String title, Wording wording, Results results) implements Con
             Measure.RISK_REDUCTION_WORTH,
             Measure.SENSITIVITY,
             Measure.RESIDUALS,
+            Measure.TIME_TO_LIMIT,
             Measure.MEAN_STAY,
             Measure.TRAJECTORY_TIME,
             Measure.THROUGHPUT_GAIN_BY_SIZE,
@@ -34,18 +35,26 @@ record RunContent(String title, Wording wording, Results results) implements Con
             List<Figure> all = Figure.of(results, measure);
             List<Figure> shown = complete ? all : main(measure, all);
             for (Figure figure : shown) {
-                rows.add(List.of(
+                String fromParameters = spread.measures().contains(measure)
+                        ? Wording.uncertainty(spread.list(measure).get(all.indexOf(figure)))
+                        : "";
+                rows.add(row(
                         wording.label(figure),
                         wording.valueWithUnit(figure),
                         Wording.uncertainty(figure.estimate()),
-                        Wording.method(figure.estimate())));
+                        Wording.method(figure.estimate()),
+                        fromParameters));
             }
             if (!shown.isEmpty() && shown.size() < all.size()) {
                 rows.add(
-                        List.of(measure.label() + ": " + (all.size() - shown.size()) + " smaller ones", "...", "", ""));
+                        row(measure.label() + ": " + (all.size() - shown.size()) + " smaller ones", "...", "", "", ""));
             }
         }
-        return List.of(new Grid(List.of("Figure", "Value", "Uncertainty", "Method"), rows));
+        return List.of(new Grid(row("Figure", "Value", "Uncertainty", "Method", "From the fitted parameters"), rows));
+    }
+
+    private List<String> row(String... cells) {
+        return List.of(cells).subList(0, cells.length - (spread.measures().isEmpty() ? 1 : 0));
     }
 
     private List<Figure> main(Measure measure, List<Figure> all) {
@@ -58,7 +67,12 @@ record RunContent(String title, Wording wording, Results results) implements Con
             return List.of();
         }
         if (measure.shape() != Measure.Shape.BY_NAME
-                || EnumSet.of(Measure.PARAMETERS, Measure.PERIOD_END, Measure.BEST_SIZE, Measure.BEST_GAIN)
+                || EnumSet.of(
+                                Measure.PARAMETERS,
+                                Measure.B_LIFE,
+                                Measure.PERIOD_END,
+                                Measure.BEST_SIZE,
+                                Measure.BEST_GAIN)
                         .contains(measure)) {
             return all;
         }
@@ -71,10 +85,13 @@ record RunContent(String title, Wording wording, Results results) implements Con
     @Override
     public void json(JsonGenerator json) throws IOException {
         Json.members(json, results);
+        if (!spread.measures().isEmpty()) {
+            Json.object(json, "parameter-uncertainty", spread);
+        }
     }
 
     @Override
     public List<Results> sources() {
-        return List.of(results);
+        return List.of(results, spread);
     }
 }

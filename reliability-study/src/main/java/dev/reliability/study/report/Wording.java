@@ -15,10 +15,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 
 /** Figures in words and digits for people, in a model's unit of time. Nothing here depends on the locale. */
 record Wording(String timeUnit, OptionalDouble horizon) {
     private static final int DIGITS = 6;
+    private static final Set<Method> FROM_DATA =
+            Set.of(Method.MAXIMUM_LIKELIHOOD, Method.LEAST_SQUARES, Method.RANK_REGRESSION, Method.KAPLAN_MEIER);
 
     static Wording of(Study study) {
         return new Wording(study.timeUnit(), study.horizon());
@@ -78,10 +81,7 @@ record Wording(String timeUnit, OptionalDouble horizon) {
 
     static String uncertainty(Estimate estimate) {
         return switch (estimate.uncertainty()) {
-            case NONE ->
-                estimate.method() == Method.MAXIMUM_LIKELIHOOD || estimate.method() == Method.LEAST_SQUARES
-                        ? ""
-                        : "exact";
+            case NONE -> FROM_DATA.contains(estimate.method()) ? "" : "exact";
             case PROVEN_BOUND -> "error at most " + digits(estimate.error(), 1, RoundingMode.UP);
             case ERROR_ESTIMATE -> "error about " + digits(estimate.error(), 1, RoundingMode.UP);
             case CONFIDENCE_INTERVAL ->

@@ -1,23 +1,24 @@
 package dev.reliability.study.table;
 
 import dev.reliability.core.InputException;
-import dev.reliability.core.internal.Checks;
 import dev.reliability.core.internal.TextSource;
 import dev.reliability.core.internal.Words;
 import dev.reliability.fit.LifeData;
 import dev.reliability.fit.ObservedRates;
+import dev.reliability.fit.Reading;
+import dev.reliability.fit.RepairData;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * A table of failure data, as people save it. Immutable: each option returns a new one.
@@ -58,10 +59,10 @@ public final class DataFile {
         return new DataFile(name, opener, Map.copyOf(more));
     }
 
-    /** Reads it as life data. */
+    /** Reads it as life data, or as work orders that give them. */
     public Loaded<LifeData> lifeData() {
-        return read(LifeTable.ROLES, table -> {
-            LifeData data = LifeTable.read(table);
+        return read(withWorkOrders(LifeTable.ROLES), table -> {
+            LifeData data = WorkOrders.isExport(table) ? new WorkOrders(table).durations() : LifeTable.read(table);
             table.source.remarks.note("Read " + data.failures() + " failures and " + data.suspensions()
                     + " suspensions from " + name + ".");
             return data;
@@ -71,23 +72,43 @@ public final class DataFile {
     /** Reads it as failure rates observed at ages. */
     public Loaded<ObservedRates> observedRates() {
         return read(List.of(Role.TIME, Role.RATE), table -> {
-            NumberColumn timeColumn = table.numbers(table.require(Role.TIME));
-            NumberColumn rateColumn = table.numbers(table.require(Role.RATE));
-            table.read();
-            List<Double> times = new ArrayList<>();
-            List<Double> rates = new ArrayList<>();
-            table.forEachRow(row -> {
-                times.add(Checks.positive("time", timeColumn.required(row)));
-                rates.add(Checks.nonNegative("rate", rateColumn.required(row)));
-            });
-            table.source.remarks.note("Read " + times.size() + " rates from " + name + ".");
-            return new ObservedRates(times, rates);
+            ObservedRates rates = SeriesTables.rates(table);
+            table.source.remarks.note("Read " + rates.times().size() + " rates from " + name + ".");
+            return rates;
         });
+    }
+
+    /** Reads it as repair histories, or as work orders that give them. */
+    public Loaded<RepairData> repairData() {
+        return read(withWorkOrders(List.of(Role.TIME, Role.STATUS, Role.COUNT)), table -> {
+            RepairData data =
+                    WorkOrders.isExport(table) ? new WorkOrders(table).histories() : SeriesTables.histories(table);
+            table.source.remarks.note(
+                    "Read " + data.failures() + " failures of " + data.machines() + " machines from " + name + ".");
+            return data;
+        });
+    }
+
+    /** Reads it as degradation readings. */
+    public Loaded<List<Reading>> readings() {
+        return read(List.of(Role.TIME, Role.VALUE, Role.ID), table -> {
+            List<Reading> readings = SeriesTables.readings(table);
+            table.source.remarks.note("Read " + readings.size() + " readings from " + name + ".");
+            return readings;
+        });
+    }
+
+    private static List<Role> withWorkOrders(List<Role> roles) {
+        return Stream.concat(roles.stream(), WorkOrders.ROLES.stream()).toList();
     }
 
     private <T> Loaded<T> read(List<Role> roles, Function<Table, T> reader) {
         Source source = new Source(name, options);
         try (InputStream stream = opener.get()) {
+            if (SheetRows.isWorkbook(source, TextSource.peek(stream, 4))) {
+                T data = SheetRows.read(source, stream, MOST_MEGABYTES, roles, reader);
+                return new Loaded<>(data, source.remarks.build());
+            }
             Charset encoding = source.option(DataOption.ENCODING)
                     .map(text -> encoding(source, text))
                     .orElse(null);

@@ -24,7 +24,9 @@ record Header(int position, Row row, Map<Role, List<Integer>> candidates) {
             Row row = top.get(i);
             if (hasNumber(row)
                     && (best.named() > 0
-                            || row.cells().stream().allMatch(cell -> cell.isBlank() || NumberColumn.isNumeric(cell)))) {
+                            || row.cells().stream()
+                                    .allMatch(cell ->
+                                            cell.isBlank() || (NumberColumn.isNumeric(cell) && !Dates.isDate(cell))))) {
                 break;
             }
             Header header = of(source, i, row, roles);
@@ -38,8 +40,9 @@ record Header(int position, Row row, Map<Role, List<Integer>> candidates) {
         return best;
     }
 
-    private static boolean hasNumber(Row row) {
-        return IntStream.range(0, row.width()).anyMatch(column -> NumberColumn.isNumeric(row.cell(column)));
+    static boolean hasNumber(Row row) {
+        return IntStream.range(0, row.width())
+                .anyMatch(column -> NumberColumn.isNumeric(row.cell(column)) || Dates.isDate(row.cell(column)));
     }
 
     private static Header of(Source source, int position, Row row, List<Role> roles) {

@@ -42,11 +42,7 @@ final class LifeTable {
     }
 
     private void readTimes() {
-        List<Integer> filled = table.filledColumns();
-        boolean bare = filled.size() == 1
-                && table.header.named() == 0
-                && table.source.option(DataOption.TIME_COLUMN).isEmpty();
-        NumberColumn times = table.numbers(bare ? filled.get(0) : table.require(Role.TIME));
+        NumberColumn times = table.times();
         Optional<StatusColumn> status = StatusColumn.of(table);
         readRows();
         if (status.isEmpty()

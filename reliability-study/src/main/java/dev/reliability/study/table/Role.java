@@ -29,7 +29,28 @@ enum Role {
     RATE(
             DataOption.RATE_COLUMN,
             "rate|rates|failure rate|hazard|hazard rate|intensity|lambda|rocof",
-            "rate|hazard|intensity");
+            "rate|hazard|intensity"),
+    ID(
+            DataOption.ID_COLUMN,
+            "id|asset|asset id|asset no|asset number|unit|unit id|machine|machine id|equipment|equipment id|system|serial|serial number|serial no|vehicle|engine|item|specimen|tag",
+            "asset|machine|equipment|serial"),
+    VALUE(DataOption.VALUE_COLUMN, "value|reading|measurement|wear|degradation|y", "value|reading|wear|degradation"),
+    FAILED_AT(
+            DataOption.FAILED_AT_COLUMN,
+            "failed at|failed on|date failed|failure date|failure datetime|fail date|down at|down since|breakdown|malfunction start|outage start|downtime start",
+            "-"),
+    RESTORED_AT(
+            DataOption.RESTORED_COLUMN,
+            "restored at|restored on|restored|date restored|restore date|repaired at|repaired on|repaired|repair date|up at|back in service|malfunction end|outage end|downtime end",
+            "restored"),
+    IN_SERVICE(
+            DataOption.IN_SERVICE_COLUMN,
+            "in service|in service date|in service since|installed|installed at|installed on|install date|commissioned|observed from|start of observation",
+            "-"),
+    OBSERVED_UNTIL(
+            DataOption.OBSERVED_UNTIL_COLUMN,
+            "observed until|end of observation|observation end|retired|retired at",
+            "-");
 
     final DataOption option;
     private final String names;

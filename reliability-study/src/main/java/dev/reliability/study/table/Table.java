@@ -161,6 +161,42 @@ final class Table {
         return values;
     }
 
+    /** Returns the column of times, which may be the only one and have any header or none. */
+    NumberColumn times() {
+        List<Integer> filled = filledColumns();
+        boolean bare = filled.size() == 1
+                && header.named() == 0
+                && source.option(DataOption.TIME_COLUMN).isEmpty();
+        return numbers(bare ? filled.get(0) : require(Role.TIME));
+    }
+
+    /** Returns a column of text that {@link #read} will fill. */
+    List<String> texts(int column) {
+        List<String> cells = new ArrayList<>();
+        onCell(column, cells::add);
+        return cells;
+    }
+
+    /** Refuses to take the rows for those of one machine while an unused column could tell several apart. */
+    void requireOneMachineOr(Role id) {
+        if (find(id).isEmpty()
+                && source.option(id.option).isEmpty()
+                && !unusedColumns().isEmpty()) {
+            throw source.fault(
+                    header.row().line(),
+                    "no column is known to name the machine; name it with " + id.option.flag() + ", or give "
+                            + id.option.flag() + " none for a single machine");
+        }
+    }
+
+    static String machine(Optional<List<String>> names, int row) {
+        String name = names.map(column -> column.get(row)).orElse("machine");
+        if (name.isEmpty()) {
+            throw new IllegalArgumentException("the row does not name its machine; fill that in on every row");
+        }
+        return name;
+    }
+
     /** Reads all rows into the columns. */
     void read() {
         List<Consumer<Row>> all = List.copyOf(readers.values());

@@ -1,0 +1,21 @@
+package dev.reliability.core.internal;
+
+/** Searches sorted numbers that may have ties. */
+public final class Sorted {
+    private Sorted() {}
+
+    /** Returns how many are at most the limit. */
+    public static int countUpTo(double[] sorted, double limit) {
+        int low = 0;
+        int high = sorted.length;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (sorted[middle] <= limit) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+}

@@ -1,0 +1,273 @@
+package dev.reliability.fit;
+
+import static dev.reliability.fit.Close.assertClose;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.reliability.core.Estimate;
+import dev.reliability.core.Measure;
+import dev.reliability.core.NoAnswerException;
+import dev.reliability.core.distribution.Alpha;
+import dev.reliability.core.distribution.Distribution;
+import dev.reliability.core.distribution.Exponential;
+import dev.reliability.core.distribution.Gamma;
+import dev.reliability.core.distribution.LogLogistic;
+import dev.reliability.core.distribution.Lognormal;
+import dev.reliability.core.distribution.Weibull;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Expected values are those of R's survival package, or closed forms. */
+class LifeFitTest {
+    private static final double OPEN = Double.POSITIVE_INFINITY;
+
+    static LifeData example(String name) {
+        LifeData.Builder data = LifeData.builder();
+        boolean intervals = Set.of("cracks", "turbine").contains(name);
+        Close.rows(name)
+                .forEach(row -> data.add(row[0], intervals ? row[1] : row[1] == 1 ? row[0] : OPEN, (long) row[2], 0));
+        return data.build();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "genfan, WEIBULL, 1.05844585, 26296.84517, -135.1527199, 0.2682509657, 12251.42828",
+        "cracks, WEIBULL, 1.484767544, 2182.00414, -309.6311809, 0.1464858113, 162.3994032",
+        "turbine, WEIBULL, 2.175779909, 46.77723025, -189.2871934, 0.2708188229, 2.99077494",
+        "aircondit, WEIBULL, 0.793943807, 94.96489508, -67.61850987, 0.1806221066, 36.40947336",
+        "genfan, LOGNORMAL, 10.14323909, 1.679592614, -134.5496482, 0.5210957621, 0.3892570765",
+        "genfan, LOGLOGISTIC, 1.13592405, 21166.13758, -135.0083734, 0.2842199949, 9497.443616",
+        "genfan, GAMMA, 1.094853429, 23399.80201, -135.1326477, 0.3288781306, 16684.87246"
+    })
+    void fieldData(
+            String name,
+            LifeFamily family,
+            double first,
+            double second,
+            double logLikelihood,
+            double firstError,
+            double secondError) {
+        LifeFit<Distribution> fit = LifeFit.of(example(name), family);
+        List<Estimate> parameters = List.copyOf(fit.parameters().values());
+        assertClose(parameters.get(0), first, 1e-9);
+        assertClose(parameters.get(1), second, 1e-9);
+        assertClose(fit.logLikelihood(), logLikelihood, 1e-9);
+        assertClose(parameters.get(0).standardError(), firstError, 1e-7);
+        assertClose(parameters.get(1).standardError(), secondError, 1e-7);
+    }
+
+    @Test
+    void heavyCensoringFarTailsAndRanking() {
+        LifeData far = LifeData.builder()
+                .add(98, 98, 900, 0)
+                .add(100, 100, 2200, 0)
+                .add(102, 102, 900, 0)
+                .suspensions(900)
+                .build();
+        assertClose(LifeFit.of(far, LifeFamily.LOGNORMAL).parameters().get("sigma"), 0.03724447178, 1e-9);
+        LifeData heavy = LifeData.builder()
+                .failures(130, 290, 410, 655)
+                .add(700, OPEN, 25_000, 0)
+                .build();
+        assertClose(LifeFit.weibull(heavy).parameters().get("scale"), 707205.5178, 1e-9);
+        LifeFit<Distribution> best = LifeFit.rank(example("genfan")).best();
+        assertThat(best.family()).isEqualTo("exponential");
+        assertClose(best.parameters().get("mean").standardError(), 8285.938613, 1e-8);
+    }
+
+    @Test
+    void likelihoodRatioBoundsFarFromTheData() {
+        LifeFit<Weibull> fit = LifeFit.weibull(LifeData.builder()
+                        .failures(45, 110, 170)
+                        .add(200, OPEN, 400, 0)
+                        .build())
+                .bounds(Bounds.LIKELIHOOD_RATIO);
+        assertClose(fit.reliability(3000).upper(), 0.9879943793, 1e-9);
+        assertClose(fit.parameters().get("shape").lower(), 0.3323700926, 1e-8);
+        assertClose(fit.parameters().get("shape").upper(), 3.458104083, 1e-8);
+        assertClose(fit.reliability(fit.life(0.1).lower()).lower(), 0.9, 1e-8);
+    }
+
+    @Test
+    void fisherBoundsAndLateEntryForTheExponential() {
+        LifeData data = LifeData.builder()
+                .add(30, 30, 3, 10)
+                .add(50, OPEN, 1, 20)
+                .add(10, 10, 1, 0)
+                .build();
+        Estimate reliability =
+                LifeFit.of(data, LifeFamily.EXPONENTIAL).confidence(0.9).reliability(10);
+        assertClose(reliability, Math.exp(-0.4), 1e-10);
+        assertClose(reliability.lower(), Math.exp(-0.4 * Math.exp(1.644853626951 / 2)), 1e-8);
+    }
+
+    @Test
+    void aKnownShapeWithFewOrNoFailures() {
+        assertClose(
+                LifeFit.weibull(LifeData.builder().failures(4).suspensions(3).build(), 2)
+                        .parameters()
+                        .get("scale"),
+                5,
+                1e-10);
+        Estimate scale = LifeFit.weibull(LifeData.builder().suspensions(3, 4).build(), 2)
+                .parameters()
+                .get("scale");
+        assertClose(scale.lower(), 5 / Math.sqrt(Math.log(20)), 1e-13);
+        assertThat(scale.upper()).isInfinite();
+    }
+
+    @Test
+    void dataWithoutAFiniteEstimateSayWhy() {
+        Map<LifeData.Builder, String> cases = Map.of(
+                LifeData.builder().suspensions(5), "no unit failed",
+                LifeData.builder().failures(0, 35, 80), "time 0",
+                LifeData.builder().failures(250, 250), "outlived the first failure",
+                LifeData.builder().failures(960).suspensions(210, 900), "outlived the first failure",
+                LifeData.builder().add(0, 5, 3, 0).add(5, 10, 3, 0), "outlived the first failure",
+                LifeData.builder()
+                                .add(0, 5, 8, 0)
+                                .add(5, OPEN, 2, 0)
+                                .add(0, 10, 2, 0)
+                                .add(10, OPEN, 8, 0),
+                        "keeps rising");
+        cases.forEach((data, reason) -> Stream.of(
+                        LifeFamily.WEIBULL,
+                        LifeFamily.LOGNORMAL,
+                        LifeFamily.GAMMA,
+                        LifeFamily.LOGLOGISTIC,
+                        LifeFamily.ALPHA)
+                .forEach(family -> assertThatThrownBy(() -> LifeFit.of(data.build(), family))
+                        .isInstanceOf(NoAnswerException.class)
+                        .hasMessageStartingWith("no finite estimate: ")
+                        .hasMessageContaining(reason)));
+        assertThatThrownBy(() -> LifeFit.of(
+                        LifeData.builder()
+                                .failures(502, 505, 513, 540, 610, 790, 1400)
+                                .build(),
+                        LifeFamily.WEIBULL3))
+                .hasMessageContaining("location nears the first failure");
+    }
+
+    private static LifeData mixed(Distribution law, long seed, double unit) {
+        SplittableRandom random = new SplittableRandom(seed);
+        DoubleSupplier lives = law.sampler(random);
+        LifeData.Builder data = LifeData.builder();
+        for (int i = 0; i < 150; i++) {
+            double life = lives.getAsDouble();
+            double look = lives.getAsDouble();
+            double entry = i % 5 == 0 ? law.quantile(0.2) : 0;
+            if (life > entry && look > entry) {
+                double from = life > look
+                        ? look
+                        : i % 7 == 1 ? 0 : i % 7 == 2 ? Math.max(entry, Math.floor(life * 2) / 2) : life;
+                double to = life > look ? OPEN : i % 7 == 1 ? look : i % 7 == 2 ? Math.ceil(life * 2) / 2 : life;
+                data.add(from * unit, to * unit, 1, entry * unit);
+            }
+        }
+        return data.build();
+    }
+
+    @Property(seed = "1", tries = 40)
+    void anyMixOfRowsAtAnyTimeScale(@ForAll long seed, @ForAll LifeFamily family) {
+        Distribution truth = switch (family) {
+            case EXPONENTIAL -> Exponential.ofMean(9);
+            case WEIBULL -> Weibull.ofShapeAndScale(0.7, 9);
+            case LOGNORMAL -> Lognormal.ofMuAndSigma(2, 0.2);
+            case GAMMA -> Gamma.ofShapeAndScale(12, 1);
+            case LOGLOGISTIC -> LogLogistic.ofShapeAndScale(3, 9);
+            case ALPHA -> Alpha.ofAlphaAndBeta(3, 20);
+            case WEIBULL3 -> Weibull.ofShapeAndScale(3, 9).withLocation(30);
+        };
+        LifeFit<Distribution> fit = LifeFit.of(mixed(truth, seed, 1), family).confidence(1 - 1e-5);
+        assertClose(
+                LifeFit.of(mixed(truth, seed, 1e-40), family).life(0.3),
+                fit.life(0.3).value() * 1e-40,
+                1e-8);
+        for (Bounds bounds : family == LifeFamily.WEIBULL3 ? List.of(Bounds.FISHER) : List.of(Bounds.values())) {
+            Estimate reliability = fit.bounds(bounds).reliability(truth.quantile(0.3));
+            assertThat(0.7).isBetween(reliability.lower(), reliability.upper());
+            assertThat(reliability.error()).isLessThan(0.3);
+        }
+        assertThat(fit.results().get(Measure.KOLMOGOROV_DISTANCE).value()).isLessThan(0.25);
+    }
+
+    @Test
+    void theThreeParameterWeibullSolvesItsScoreEquation() {
+        double[] times = {1180, 1290, 1365, 1420, 1490, 1560, 1610, 1700, 1790, 1920, 2100, 2300};
+        LifeFit<Distribution> fit =
+                LifeFit.of(LifeData.builder().failures(times).build(), LifeFamily.WEIBULL3);
+        Weibull law = (Weibull) fit.distribution();
+        assertClose(
+                Arrays.stream(times)
+                        .map(t -> (law.shape() - 1) / (t - law.location()))
+                        .sum(),
+                Arrays.stream(times).map(law::hazard).sum(),
+                1e-8);
+        for (Bounds bounds : Bounds.values()) {
+            assertThat(fit.bounds(bounds).parameters().get("location").upper()).isBetween(law.location(), 1180.0);
+            assertThat(fit.bounds(bounds).life(0.5).error()).isBetween(100.0, 400.0);
+        }
+    }
+
+    @Test
+    void kaplanMeierWithTiesAndLateEntry() {
+        KaplanMeier fans = KaplanMeier.of(example("genfan"));
+        assertClose(fans.reliability(9000), 0.7070378158, 1e-9);
+        assertClose(fans.reliability(450).standardError(), Math.sqrt(69.0 / 70 / 70 / 70), 1e-13);
+        assertClose(fans.reliability(400).lower(), Math.pow(0.025, 1 / 70.0), 1e-13);
+        assertThat(fans.reliability(20_000).lower()).isZero();
+        LifeData late = LifeData.builder()
+                .failures(10, 25)
+                .suspensions(10)
+                .add(30, 30, 1, 10)
+                .add(40, OPEN, 1, 10)
+                .build();
+        assertClose(KaplanMeier.of(late).reliability(25), 4 / 9.0, 1e-14);
+        LifeData looks = LifeData.builder()
+                .add(0, 5, 1, 0)
+                .add(5, OPEN, 3, 0)
+                .add(0, 10, 3, 0)
+                .add(10, OPEN, 1, 0)
+                .build();
+        assertClose(KaplanMeier.of(looks).reliability(5), 0.75, 1e-8);
+    }
+
+    @Test
+    void rankRegressionWithASuspension() {
+        // The adjusted ranks are 1 and 2.5, so the line passes through two known points.
+        Distribution line = RankRegression.of(
+                        LifeData.builder().failures(10, 30).suspensions(20).build(), LifeFamily.WEIBULL)
+                .distribution();
+        assertClose(line.cdf(10), 0.7 / 3.4, 1e-12);
+        assertClose(line.cdf(30), 2.2 / 3.4, 1e-12);
+    }
+
+    @Test
+    void manyRowsGiveWhatTheirCountsGive() {
+        LifeData.Builder repeated = LifeData.builder();
+        IntStream.range(0, 900)
+                .forEach(i -> Close.rows("genfan").subList(0, 1).forEach(row -> repeated.failures(row[0])));
+        LifeData.Builder counted = LifeData.builder().add(450, 450, 900, 0);
+        for (double[] row : Close.rows("genfan")) {
+            IntStream.range(0, 700).forEach(i -> repeated.add(row[0], row[1] == 1 ? row[0] : OPEN, 1, 0));
+            counted.add(row[0], row[1] == 1 ? row[0] : OPEN, 700, 0);
+        }
+        for (LifeFamily family : List.of(LifeFamily.WEIBULL, LifeFamily.LOGNORMAL)) {
+            assertClose(
+                    LifeFit.of(repeated.build(), family).life(0.5),
+                    LifeFit.of(counted.build(), family).life(0.5).value(),
+                    1e-9);
+        }
+    }
+}
