@@ -16,6 +16,9 @@ import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 final class Ascent {
     private static final int MOST_STEPS = 200;
 
+    /** Near a peak, Newton's method needs only a few steps that gain next to nothing. */
+    private static final int MOST_IDLE_STEPS = 10;
+
     /** A likelihood this flat is a ridge that runs off to infinity. */
     private static final double FLATTEST = 300;
 
@@ -57,7 +60,7 @@ final class Ascent {
     }
 
     private Optional<Optimum> climb() {
-        for (int step = 0; step < MOST_STEPS; step++) {
+        for (int step = 0, idle = 0; step < MOST_STEPS && idle < MOST_IDLE_STEPS; step++) {
             // With much data the likelihood is nearly quadratic and its rounding large, so the differences are wider.
             double width = Math.min(0.5, Math.max(0.01, 3e-4 * Math.sqrt(Math.abs(value))));
             double longest = Stream.of(axes)
@@ -100,9 +103,11 @@ final class Ascent {
             if (settled && distance < 1e-8 + 1e-12 * Math.abs(value)) {
                 return Optional.of(new Optimum(Optimum.moved(point, move, 1), value, axes));
             }
+            double before = value;
             if (!advance(move)) {
                 return Optional.empty();
             }
+            idle += value - before < 1e-6 + 1e-9 * Math.abs(value) ? 1 : 0;
         }
         return Optional.empty();
     }

@@ -86,8 +86,15 @@ final class Estimator {
         Likelihood likelihood = new Likelihood(data, coordinates);
         List<double[]> starts = new ArrayList<>(starts(data, coordinates));
         if (data.rows() > 4 * ROWS_OF_PILOT) {
-            Likelihood pilot = new Likelihood(data.every(data.rows() / ROWS_OF_PILOT), coordinates);
-            Ascent.from(pilot::at, starts.get(0)).ifPresent(found -> starts.add(found.point));
+            // A sample finds the way cheaply. If neither it nor a far larger one has a peak, the rest will not.
+            Optional<Optimum> pilot = search(data.sample(ROWS_OF_PILOT / 2), coordinates);
+            if (pilot.isEmpty() && data.rows() > 20 * ROWS_OF_PILOT) {
+                pilot = search(data.sample(2 * ROWS_OF_PILOT), coordinates);
+                if (pilot.isEmpty()) {
+                    return pilot;
+                }
+            }
+            pilot.ifPresent(found -> starts.add(found.point));
         }
         // With late entry the likelihood need not have one peak, so every start gets its turn.
         boolean tryAll =

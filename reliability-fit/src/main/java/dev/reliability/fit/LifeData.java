@@ -71,11 +71,18 @@ public final class LifeData {
         return steps.get();
     }
 
-    /** Returns every so many rows. */
-    LifeData every(int stride) {
+    /** Returns about so many rows of failures and of suspensions, weighted to stand for all of them. */
+    LifeData sample(int rowsOfEach) {
         Builder sample = new Builder();
-        for (int row = 0; row < rows(); row += stride) {
-            sample.append(lower[row], upper[row], (long) count[row], entry[row]);
+        long[] strides = {1 + suspensions / rowsOfEach, 1 + failures / rowsOfEach};
+        long[] waiting = new long[2];
+        for (int row = 0; row < rows(); row++) {
+            int kind = finiteEnd(row);
+            waiting[kind] += (long) count[row];
+            if (waiting[kind] >= strides[kind]) {
+                sample.append(lower[row], upper[row], waiting[kind], entry[row]);
+                waiting[kind] = 0;
+            }
         }
         return sample.build();
     }

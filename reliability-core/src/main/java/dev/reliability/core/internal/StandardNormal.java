@@ -43,7 +43,7 @@ public final class StandardNormal {
 
     /** Returns −ln of the probability of exceeding {@code z + step} given {@code z}, also for a tiny step. */
     public static double hazardOver(double z, double step) {
-        if (step * (1 + Math.abs(z)) < 1) {
+        if (step * (1 + Math.abs(z)) < 0.05) {
             return Quadrature.gauss(x -> hazard(z + x), 0, step);
         }
         return z < 0
