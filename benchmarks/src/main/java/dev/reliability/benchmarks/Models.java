@@ -6,11 +6,14 @@ import dev.reliability.core.Results;
 import dev.reliability.core.distribution.Exponential;
 import dev.reliability.core.distribution.Lognormal;
 import dev.reliability.core.distribution.Weibull;
+import dev.reliability.core.internal.SystemMeasures;
 import dev.reliability.core.system.Block;
 import dev.reliability.core.system.Component;
 import dev.reliability.core.system.Fleet;
 import dev.reliability.core.system.SystemModel;
 import dev.reliability.sim.Simulation;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The systems that the benchmarks run. */
@@ -39,13 +42,17 @@ final class Models {
                 : Component.named(name).life(WEIBULL_LIFE).repair(LOGNORMAL_REPAIR);
     }
 
-    /** Runs a simulation, and counts a failure and a repair for each failure that it saw. */
+    /** Runs a simulation, and counts two events, a stop and a restart, for each failure and each service that it saw. */
     static Results count(Simulation simulation, long replications, int copies, Events events) {
-        Results results = simulation.replications(replications).run();
+        Set<Measure> usual =
+                Stream.of(Measure.values()).filter(SystemMeasures::isOverTime).collect(Collectors.toSet());
+        Results results = simulation.only(usual).replications(replications).run();
         events.events += 2
                 * replications
                 * copies
-                * results.list(Measure.FAILURES).stream()
+                * Stream.of(Measure.FAILURES, Measure.SERVICES)
+                        .filter(results.measures()::contains)
+                        .flatMap(measure -> results.list(measure).stream())
                         .mapToDouble(Estimate::value)
                         .sum();
         return results;

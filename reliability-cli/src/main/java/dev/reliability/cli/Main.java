@@ -19,7 +19,14 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT,
         sortOptions = false,
         usageHelpWidth = 100,
-        subcommands = {RunCommand.class, CompareCommand.class, FitCommand.class})
+        subcommands = {
+            RunCommand.class,
+            FitCommand.class,
+            SweepCommand.class,
+            OptimizeCommand.class,
+            CompareCommand.class,
+            TraceCommand.class
+        })
 public final class Main {
     private static final int FAULT = 1;
     private static final int BAD_INPUT = 2;

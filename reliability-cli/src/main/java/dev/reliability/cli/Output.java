@@ -18,14 +18,17 @@ final class Output {
     @Option(names = "--json", description = "Print every figure as JSON.")
     boolean json;
 
+    @Option(names = "--csv", description = "Print every figure as CSV.")
+    boolean csv;
+
     @Option(names = "--all", description = "Print every figure, not only the main ones.")
     boolean all;
 
     void write(Report report) {
         CommandLine line = Objects.requireNonNull(command).commandLine();
-        line.getOut().print(json ? report.json() : all ? report.fullText() : report.text());
+        line.getOut().print(json ? report.json() : csv ? report.csv() : all ? report.fullText() : report.text());
         // The answer holds its warnings, but nobody may be looking where it goes.
-        if (!Terminal.showsOutput()) {
+        if (csv || !Terminal.showsOutput()) {
             report.warnings().forEach(warning -> line.getErr().println("warning: " + Words.printable(warning)));
         }
     }

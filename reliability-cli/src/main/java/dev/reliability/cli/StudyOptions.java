@@ -9,7 +9,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -55,6 +57,11 @@ final class StudyOptions {
             file = file.set(setting.name(), setting.number(setting.value()));
         }
         return file;
+    }
+
+    /** Returns the study of a file for each choice of its parameters. */
+    Function<Map<String, Double>, Study> design(ModelFile file) {
+        return choice -> apply(file.set(choice).study());
     }
 
     Study apply(Study study) {

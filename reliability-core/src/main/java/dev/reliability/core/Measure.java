@@ -4,6 +4,8 @@ import java.util.Locale;
 
 /** What a figure measures. Results list their figures in this order. */
 public enum Measure {
+    /** The best value of each parameter that was optimised. */
+    BEST("Best", Shape.BY_NAME, Unit.NONE),
     /** The parameters of a fit. */
     PARAMETERS("Parameter", Shape.BY_NAME, Unit.NONE),
     /** The time by which each percentage has failed, named as in B10. */
@@ -56,6 +58,8 @@ public enum Measure {
     MTTF("Mean time to first outage", Shape.SINGLE, Unit.TIME),
     /** The cost per unit of time in the long run. */
     COST_RATE("Long-run cost", Shape.SINGLE, Unit.RATE),
+    /** That cost by what it is spent on. */
+    COST_BREAKDOWN("Long-run cost of", Shape.BY_NAME, Unit.RATE),
     /** Each reward of a chain per unit of time in the long run. */
     REWARD_RATE("Long-run reward", Shape.BY_NAME, Unit.RATE),
     /** The expected share of the horizon spent up. */
@@ -66,6 +70,26 @@ public enum Measure {
     SYSTEM_FAILURES("Outages", Shape.SINGLE, Unit.COUNT),
     /** The expected cost per unit of time within the horizon. */
     MEAN_COST_RATE("Mean cost", Shape.SINGLE, Unit.RATE),
+    /** That cost by what it is spent on. */
+    MEAN_COST_BREAKDOWN("Mean cost of", Shape.BY_NAME, Unit.RATE),
+    /** The expected output per unit of time within the horizon. */
+    MEAN_THROUGHPUT("Mean throughput", Shape.SINGLE, Unit.RATE),
+    /** The availabilities that 10, 50 and 90 % of the replications stay below. */
+    AVAILABILITY_SPREAD("Availability of one future", Shape.BY_NAME, Unit.PROBABILITY),
+    /** The same for the throughput. */
+    THROUGHPUT_SPREAD("Throughput of one future", Shape.BY_NAME, Unit.RATE),
+    /** The same for the cost. */
+    COST_SPREAD("Cost of one future", Shape.BY_NAME, Unit.RATE),
+    /** The share of each crew's time spent on call-outs and jobs within the horizon. */
+    CREW_LOAD("Crew load", Shape.BY_NAME, Unit.PROBABILITY),
+    /** The time spent waiting for each crew within the horizon, per job. */
+    WAITING_TIME("Wait for crew", Shape.BY_NAME, Unit.TIME),
+    /** The expected failures within the horizon that find each pool empty. */
+    STOCK_OUTS("Stock-outs", Shape.BY_NAME, Unit.COUNT),
+    /** The expected preventive services of one copy of each component within the horizon. */
+    SERVICES("Services per copy", Shape.BY_NAME, Unit.COUNT),
+    /** The share of the down time by what the unit that set off the outage was doing. */
+    DOWN_TIME_BY_CAUSE("Down time by cause", Shape.BY_NAME, Unit.PROBABILITY),
     /** Each reward of a chain per unit of time within the horizon. */
     MEAN_REWARD_RATE("Mean reward", Shape.BY_NAME, Unit.RATE),
     /** The expected failures of one copy of each component within the horizon. */

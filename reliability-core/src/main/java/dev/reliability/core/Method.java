@@ -28,6 +28,8 @@ public enum Method {
     KAPLAN_MEIER,
     /** Nelson's estimate of the mean cumulative failures. */
     NELSON,
+    /** A search over the values of parameters. */
+    SEARCH,
     /** Monte Carlo simulation. */
     SIMULATION,
     /** A maximum-likelihood fit to data. */

@@ -112,7 +112,7 @@ final class Cycles implements Experiment {
         Cycles cycles = new Cycles(graph, request);
         Function<Tally, Intervals> intervalsOf =
                 tally -> new Intervals(tally, settings.confidence(), ProcessTimeline.isDeterministic(graph));
-        Function<Tally, Estimate> target = tally -> intervalsOf.apply(tally).ratio(DOWN_OF_LENGTH);
+        Function<Tally, Estimate> target = tally -> intervalsOf.apply(tally).ratio(DOWN_OF_LENGTH, 1);
         Tally tally = Blocks.run(cycles, settings, settings.replicationsFor(cycles.events), target);
         settings.report(results, tally, target);
         Intervals intervals = intervalsOf.apply(tally);
@@ -141,19 +141,22 @@ final class Cycles implements Experiment {
     }
 
     private void addMeans(Results.Builder results, Tally tally, Intervals intervals) {
-        results.put(Measure.STEADY_AVAILABILITY, intervals.ratio(UP_OF_LENGTH).within(0, 1))
+        results.put(
+                        Measure.STEADY_AVAILABILITY,
+                        intervals.ratio(UP_OF_LENGTH, 1).within(0, 1))
                 .put(
                         Measure.STEADY_UNAVAILABILITY,
-                        intervals.ratio(DOWN_OF_LENGTH).within(0, 1))
-                .put(Measure.FAILURE_FREQUENCY, intervals.ratio(PERIODS_OF_LENGTH))
-                .put(Measure.MEAN_UP_TIME, intervals.ratio(UP_PER_PERIOD))
-                .put(Measure.MEAN_DOWN_TIME, intervals.ratio(DOWN_PER_PERIOD));
+                        intervals.ratio(DOWN_OF_LENGTH, 1).within(0, 1))
+                .put(Measure.FAILURE_FREQUENCY, intervals.ratio(PERIODS_OF_LENGTH, 1))
+                .put(Measure.MEAN_UP_TIME, intervals.ratio(UP_PER_PERIOD, 1))
+                .put(Measure.MEAN_DOWN_TIME, intervals.ratio(DOWN_PER_PERIOD, 1));
         Map<String, Estimate> shares = new LinkedHashMap<>();
         Map<String, Estimate> stays = new LinkedHashMap<>();
         for (int state = 0; state < states; state++) {
-            shares.put(graph.names().get(state), intervals.ratio(ofState(state)).within(0, 1));
+            shares.put(
+                    graph.names().get(state), intervals.ratio(ofState(state), 1).within(0, 1));
             if (tally.sum(ofState(state) + 2) > 0) {
-                stays.put(graph.names().get(state), intervals.ratio(ofState(state) + 1));
+                stays.put(graph.names().get(state), intervals.ratio(ofState(state) + 1, 1));
             }
         }
         results.put(Measure.STATE_PROBABILITY, shares).put(Measure.MEAN_STAY, stays);

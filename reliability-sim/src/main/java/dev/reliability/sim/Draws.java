@@ -1,38 +1,57 @@
 package dev.reliability.sim;
 
 import dev.reliability.core.distribution.Distribution;
+import dev.reliability.core.distribution.Exponential;
 import dev.reliability.core.internal.Checks;
 import dev.reliability.core.system.Component;
+import dev.reliability.core.system.Crew;
+import dev.reliability.core.system.Preventive;
 import dev.reliability.sim.internal.Streams;
+import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 
-/** The random times of the units, each from the unit's own stream. One per thread. */
+/** Random times, each from the stream of the unit, pool or shock that it belongs to. One per thread. */
 final class Draws {
+    final DoubleSupplier exponential;
+    final DoubleSupplier uniform;
+
     private final Plant plant;
     private final Streams random = new Streams();
-    private final long[] positions;
+    private final Map<Distribution, DoubleSupplier> samplers = new HashMap<>();
     private final DoubleSupplier[] lives;
     private final DoubleSupplier[] repairs;
+    private final DoubleSupplier[] services;
+    private final DoubleSupplier[] callOuts;
+    private long[] streams;
+    private long[] positions;
 
     Draws(Plant plant) {
         this.plant = plant;
-        positions = new long[plant.units];
-        Map<Distribution, DoubleSupplier> samplers = new HashMap<>();
-        Function<Distribution, DoubleSupplier> sampler = time -> samplers.computeIfAbsent(time, this::checked);
-        List<Component> components = plant.model.components();
-        lives = components.stream().map(c -> sampler.apply(c.life())).toArray(DoubleSupplier[]::new);
-        repairs = components.stream()
-                .map(c -> c.repair().map(sampler).orElse(() -> Double.POSITIVE_INFINITY))
+        streams = plant.streamOf;
+        positions = new long[streams.length];
+        exponential = Exponential.ofRate(1).sampler(random);
+        uniform = random::nextDouble;
+        lives = perComponent(component -> Optional.of(component.life()));
+        repairs = perComponent(Component::repair);
+        services = perComponent(component -> component.preventive().map(Preventive::duration));
+        callOuts = perComponent(component -> component.crew().map(Crew::callOut));
+    }
+
+    private DoubleSupplier[] perComponent(Function<Component, Optional<Distribution>> time) {
+        return plant.model.components().stream()
+                .map(component -> time.apply(component).map(this::sampler).orElse(() -> Double.POSITIVE_INFINITY))
                 .toArray(DoubleSupplier[]::new);
     }
 
-    private DoubleSupplier checked(Distribution time) {
-        StripTable table = plant.tables.get(time);
-        return table != null ? table.sampler(random) : trusted(time, random);
+    DoubleSupplier sampler(Distribution time) {
+        return samplers.computeIfAbsent(time, law -> {
+            StripTable table = plant.tables.get(law);
+            return table != null ? table.sampler(random) : trusted(law, random);
+        });
     }
 
     /** A user's own sampler is checked: a negative or NaN time would silently corrupt the order of events. */
@@ -48,19 +67,27 @@ final class Draws {
         };
     }
 
+    /** Adds a stream after those of the units, and returns its number. */
+    int addStream(String name) {
+        streams = Arrays.copyOf(streams, streams.length + 1);
+        streams[streams.length - 1] = Streams.key(name);
+        positions = new long[streams.length];
+        return streams.length - 1;
+    }
+
     void start(long key) {
-        for (int unit = 0; unit < positions.length; unit++) {
-            positions[unit] = Streams.key(key, plant.streamOf[unit]);
+        for (int stream = 0; stream < positions.length; stream++) {
+            positions[stream] = Streams.key(key, streams[stream]);
         }
     }
 
-    /** Points the samplers at a unit's stream, until {@link #leave}. */
-    void enter(int unit) {
-        random.moveTo(positions[unit]);
+    /** Points the samplers at a stream, until {@link #leave}. */
+    void enter(int stream) {
+        random.moveTo(positions[stream]);
     }
 
-    void leave(int unit) {
-        positions[unit] = random.position();
+    void leave(int stream) {
+        positions[stream] = random.position();
     }
 
     DoubleSupplier lives(int unit) {
@@ -71,10 +98,18 @@ final class Draws {
         return repairs[plant.componentOf[unit]];
     }
 
-    double draw(int unit, DoubleSupplier sampler) {
-        enter(unit);
+    DoubleSupplier services(int unit) {
+        return services[plant.componentOf[unit]];
+    }
+
+    DoubleSupplier callOuts(int unit) {
+        return callOuts[plant.componentOf[unit]];
+    }
+
+    double draw(int stream, DoubleSupplier sampler) {
+        enter(stream);
         double time = sampler.getAsDouble();
-        leave(unit);
+        leave(stream);
         return time;
     }
 }

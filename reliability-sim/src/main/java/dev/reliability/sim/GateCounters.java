@@ -15,6 +15,10 @@ final class GateCounters implements Structure {
         System.arraycopy(wiring.spare, 0, slack, 0, slack.length);
     }
 
+    boolean isUp(int gate) {
+        return slack[gate] >= 0;
+    }
+
     boolean isUp() {
         return slack[slack.length - 1] >= 0;
     }

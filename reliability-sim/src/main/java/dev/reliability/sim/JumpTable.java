@@ -63,7 +63,9 @@ final class JumpTable {
 
     /** Returns the table, if every unit is exponential and repaired and the chain is small enough to stay in cache. */
     static Optional<JumpTable> of(Plant plant) {
-        if (plant.units > MOST_UNITS || !plant.model.components().stream().allMatch(JumpTable::isExponential)) {
+        if (!plant.plain
+                || plant.units > MOST_UNITS
+                || !plant.model.components().stream().allMatch(JumpTable::isExponential)) {
             return Optional.empty();
         }
         Symmetry symmetry = new Symmetry(plant.units, plant.layout.copies());

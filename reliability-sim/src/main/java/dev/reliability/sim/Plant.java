@@ -6,13 +6,19 @@ import dev.reliability.core.distribution.Exponential;
 import dev.reliability.core.distribution.Fixed;
 import dev.reliability.core.internal.Landmarks;
 import dev.reliability.core.internal.Layout;
+import dev.reliability.core.internal.Policy;
+import dev.reliability.core.internal.SystemMeasures;
 import dev.reliability.core.system.Component;
+import dev.reliability.core.system.Inspection;
+import dev.reliability.core.system.Preventive;
+import dev.reliability.core.system.RepairEffect;
 import dev.reliability.core.system.SystemModel;
 import dev.reliability.core.system.WhileDown;
 import dev.reliability.sim.internal.Streams;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** A system model compiled to primitive arrays. Immutable, and shared by all threads. */
 final class Plant {
@@ -24,13 +30,44 @@ final class Plant {
     /** More tables than this would push each other out of the cache. */
     private static final int MOST_TABLES = 24;
 
-    final Map<Distribution, StripTable> tables = new HashMap<>();
+    /** What the event loop asks of a component, without optionals. */
+    record Part(
+            Distribution life,
+            boolean repaired,
+            double inspectionInterval,
+            RepairEffect effect,
+            double serviceAge,
+            boolean instantService,
+            boolean serviceUsesCrew) {
+        static Part of(Component component) {
+            Optional<Preventive> service = component.preventive();
+            return new Part(
+                    component.life(),
+                    component.repair().isPresent(),
+                    component.inspection().map(Inspection::every).orElse(0.0),
+                    component.repairEffect(),
+                    service.filter(planned -> !planned.byCalendar())
+                            .map(Preventive::interval)
+                            .orElse(Double.POSITIVE_INFINITY),
+                    service.filter(planned ->
+                                    !planned.usesCrew() && planned.duration().survival(0) == 0)
+                            .isPresent(),
+                    service.filter(Preventive::usesCrew).isPresent());
+        }
+    }
+
     final SystemModel model;
     final Layout layout;
     final int units;
     final int[] componentOf;
     final long[] streamOf;
     final Wiring wiring;
+    final Map<Distribution, StripTable> tables = new HashMap<>();
+
+    /** Whether it has no policy and no output, so that a fast path may take it. */
+    final boolean plain;
+
+    private final Part[] parts;
 
     Plant(SystemModel model) {
         this.model = model;
@@ -44,38 +81,53 @@ final class Plant {
                 .mapToLong(unit -> Streams.key(names[unit.component()], unit.copy()))
                 .toArray();
         wiring = new Wiring(layout);
-        model.components().stream()
-                .flatMap(component -> Stream.concat(Stream.of(component.life()), component.repair().stream()))
-                .filter(time -> !(time instanceof Exponential))
-                .distinct()
+        plain = Policy.of(model).isEmpty() && !SystemMeasures.hasOutput(model);
+        parts = model.components().stream().map(Part::of).toArray(Part[]::new);
+        Policy.times(model).stream()
+                .filter(time -> !(time instanceof Exponential || time instanceof Fixed))
                 .limit(MOST_TABLES)
                 .forEach(time -> StripTable.of(time).ifPresent(table -> tables.put(time, table)));
     }
 
+    Part partOf(int unit) {
+        return parts[componentOf[unit]];
+    }
+
     /** Returns whether each unit's history is its own, and no two events can fall on one instant. */
     boolean hasIndependentUnits() {
-        return model.whileDown() == WhileDown.RUNNING
+        return plain
+                && model.whileDown() == WhileDown.RUNNING
                 && model.components().stream().noneMatch(c -> Landmarks.hasAtoms(c.life()));
     }
 
     boolean isDeterministic() {
-        return model.components().stream()
-                .allMatch(c -> c.life() instanceof Fixed
-                        && c.repair().map(Fixed.class::isInstance).orElse(true));
+        return Policy.times(model).stream().allMatch(Fixed.class::isInstance)
+                && layout.members().stream().allMatch(member -> member.rule().switchSuccess() % 1 == 0);
+    }
+
+    /** Returns roughly how long a component takes from new to new again. */
+    static double cycle(Component component) {
+        double whole = component
+                .repair()
+                .map(repair -> typical(component.life()) + typical(repair))
+                .orElse(Double.POSITIVE_INFINITY);
+        return Math.min(
+                whole,
+                component
+                        .preventive()
+                        .map(service -> service.interval() + (service.byCalendar() ? 0 : typical(service.duration())))
+                        .orElse(whole));
     }
 
     /** Returns roughly how many events there are up to a time. */
     double eventsUntil(double end) {
-        double events = 0;
-        for (int c = 0; c < model.components().size(); c++) {
-            Component component = model.components().get(c);
-            double cycle = component
-                    .repair()
-                    .map(repair -> typical(component.life()) + typical(repair))
-                    .orElse(Double.POSITIVE_INFINITY);
-            events += layout.copies(c) * (1 + 2 * end / cycle);
-        }
-        return events;
+        return IntStream.range(0, parts.length)
+                        .mapToDouble(c -> layout.copies(c)
+                                * (1 + 2 * end / cycle(model.components().get(c))))
+                        .sum()
+                + model.commonCauses().stream()
+                        .mapToDouble(cause -> end / typical(cause.every()))
+                        .sum();
     }
 
     static double typical(Distribution time) {

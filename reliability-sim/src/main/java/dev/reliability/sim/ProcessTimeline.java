@@ -15,7 +15,7 @@ final class ProcessTimeline extends Timeline {
     private final double events;
 
     ProcessTimeline(ProcessGraph graph, Request request) {
-        super(request, 1, new int[1]);
+        super(request, times -> new Slots(times, 1, 0, 0, false), new int[1]);
         this.graph = graph;
         Walker pilot = new Walker(graph, Checks::notInterrupted);
         pilot.start(0, 0);

@@ -14,6 +14,7 @@ final class Recorder {
     private double[] observed = new double[0];
     private double since;
     private boolean down;
+    private int stoppedBy;
     private int nextTime;
 
     /** Takes the times of the curves in ascending order. */
@@ -55,6 +56,7 @@ final class Recorder {
         passTo(time);
         down = !down;
         if (down) {
+            stoppedBy = componentOf[unit];
             if (observed[Slots.FIRST_OUTAGE_SEEN] == 0) {
                 observed[Slots.FIRST_OUTAGE_SEEN] = 1;
                 observed[Slots.FIRST_OUTAGE] = time;
@@ -89,7 +91,9 @@ final class Recorder {
             up += at[i] - restart;
             restart = at[i + 1];
             lost += restart - at[i];
-            observed[causes + componentOf[events[i] >>> 1]]++;
+            int slot = causes + componentOf[events[i] >>> 1];
+            observed[slot]++;
+            observed[slot + slots.components()] += restart - at[i];
         }
         since = restart;
         observed[Slots.UP_SHARE] += up;
@@ -101,6 +105,7 @@ final class Recorder {
     private void passTo(double time) {
         double until = time < horizon ? time : horizon;
         observed[down ? Slots.DOWN_SHARE : Slots.UP_SHARE] += until - since;
+        observed[slots.downBy(stoppedBy)] += down ? until - since : 0;
         since = until;
         for (; times[nextTime] < time; nextTime++) {
             observed[slots.downAt(nextTime)] = down ? 1 : 0;
@@ -113,6 +118,9 @@ final class Recorder {
         if (horizon > 0) {
             observed[Slots.DOWN_SHARE] /= horizon;
             observed[Slots.UP_SHARE] /= horizon;
+            for (int slot = slots.downBy(0); slot < slots.downBy(slots.components()); slot++) {
+                observed[slot] /= horizon;
+            }
         }
         observed[Slots.ANY_OUTAGE] = observed[Slots.OUTAGES] > 0 ? 1 : 0;
     }

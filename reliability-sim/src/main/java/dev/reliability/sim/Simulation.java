@@ -7,6 +7,8 @@ import dev.reliability.core.internal.Request;
 import dev.reliability.core.semimarkov.SemiMarkovModel;
 import dev.reliability.core.system.SystemModel;
 import dev.reliability.sim.internal.Settings;
+import dev.reliability.sim.internal.Streams;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Executor;
 import java.util.function.DoubleConsumer;
@@ -126,6 +128,15 @@ public final class Simulation {
      */
     public Results differenceFrom(SystemModel baseline) {
         return SystemDifference.of(baseline, system(), request, settings);
+    }
+
+    /**
+     * Returns the events of one replication of a system, numbered from 0. It is that replication of {@link #run()},
+     * except for a small system of plain exponential components, which a run draws in a faster way.
+     */
+    public List<TraceEvent> trace(long replication) {
+        Checks.require(replication >= 0, "replication", (double) replication, "0 or more");
+        return SystemRun.trace(system(), request, Streams.key(settings.seed(), replication));
     }
 
     private SystemModel system() {

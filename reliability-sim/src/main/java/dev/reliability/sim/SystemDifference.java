@@ -5,6 +5,7 @@ import dev.reliability.core.Measure;
 import dev.reliability.core.NoAnswerException;
 import dev.reliability.core.Results;
 import dev.reliability.core.internal.Request;
+import dev.reliability.core.internal.SystemMeasures;
 import dev.reliability.core.system.SystemModel;
 import dev.reliability.sim.internal.Blocks;
 import dev.reliability.sim.internal.Intervals;
@@ -44,6 +45,15 @@ final class SystemDifference {
                     .put(Measure.MEAN_UNAVAILABILITY, share.apply(Slots.DOWN_SHARE))
                     .put(Measure.SYSTEM_FAILURES, intervals.difference(Slots.OUTAGES, 1));
         }
+        if (request.hasHorizon() && Double.isFinite(tally.sum(Slots.THROUGHPUT))) {
+            results.put(
+                    Measure.MEAN_THROUGHPUT,
+                    intervals.difference(
+                            Slots.THROUGHPUT, Double.isFinite(alternative.demand()) ? alternative.demand() : 1));
+        }
+        if (request.hasHorizon()) {
+            results.put(Measure.MEAN_COST_RATE, intervals.difference(Slots.COST, second.dearestEvent()));
+        }
         if (!request.times().isEmpty()) {
             results.put(Measure.UNAVAILABILITY, first.curve(rank -> share.apply(slots.downAt(rank))))
                     .put(
@@ -60,6 +70,8 @@ final class SystemDifference {
             results.warn("The designs differed in only " + differing + " of " + tally.count()
                     + " replications, so the intervals of the differences are rough.");
         }
-        return results.retain(request.measures()).build();
+        return results.retain(SystemMeasures.possible(baseline, request))
+                .retain(SystemMeasures.possible(alternative, request))
+                .build();
     }
 }

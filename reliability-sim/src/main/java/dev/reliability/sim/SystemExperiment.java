@@ -1,10 +1,12 @@
 package dev.reliability.sim;
 
-import dev.reliability.core.Measure;
 import dev.reliability.core.Results;
 import dev.reliability.core.distribution.Distribution;
+import dev.reliability.core.internal.Cost;
 import dev.reliability.core.internal.Request;
-import dev.reliability.core.internal.SystemMeasures;
+import dev.reliability.core.system.Component;
+import dev.reliability.core.system.Crew;
+import dev.reliability.core.system.SystemModel;
 import dev.reliability.sim.internal.Intervals;
 import dev.reliability.sim.internal.Tally;
 import java.util.List;
@@ -18,7 +20,15 @@ final class SystemExperiment extends Timeline {
     private final @Nullable JumpTable jumps;
 
     private SystemExperiment(Plant plant, Request request, @Nullable JumpTable jumps) {
-        super(request, plant.model.components().size(), plant.componentOf);
+        super(
+                request,
+                times -> new Slots(
+                        times,
+                        plant.model.components().size(),
+                        plant.model.crews().size(),
+                        plant.model.spares().size(),
+                        !plant.plain || !Cost.of(plant.model).isEmpty()),
+                plant.componentOf);
         this.plant = plant;
         this.jumps = jumps;
         events = plant.eventsUntil(request.end());
@@ -38,6 +48,31 @@ final class SystemExperiment extends Timeline {
         return new SystemExperiment(plant, request, null);
     }
 
+    /** Returns the same experiment over another horizon. */
+    SystemExperiment until(double horizon) {
+        return new SystemExperiment(plant, request.withHorizon(horizon), jumps);
+    }
+
+    /** Returns the most that one event is taken to add to the cost rate, for an interval when none was seen. */
+    double dearestEvent() {
+        SystemModel model = plant.model;
+        return model.outageCost()
+                + (model.lostOutputCost() > 0 ? model.lostOutputCost() * model.demand() : 0)
+                + model.crews().stream().mapToDouble(Crew::busyCost).sum()
+                + model.components().stream()
+                                .mapToDouble(Component::repairCost)
+                                .max()
+                                .orElseThrow()
+                        / request.horizon();
+    }
+
+    @Override
+    public int[] spreads() {
+        return slots.detailed()
+                ? new int[] {Slots.DOWN_SHARE, Slots.THROUGHPUT, Slots.COST}
+                : new int[] {Slots.DOWN_SHARE};
+    }
+
     @Override
     public double events() {
         return events;
@@ -45,6 +80,18 @@ final class SystemExperiment extends Timeline {
 
     @Override
     public Replicator replicator(Runnable checkpoint) {
+        Replicator loop = fastestLoop(checkpoint);
+        if (!slots.detailed() || !request.hasHorizon()) {
+            return loop;
+        }
+        Ledger ledger = new Ledger(plant, slots, request.horizon());
+        return (key, observations) -> {
+            loop.play(key, observations);
+            ledger.close(observations);
+        };
+    }
+
+    private Replicator fastestLoop(Runnable checkpoint) {
         if (jumps != null) {
             return new JumpLoop(jumps, plant.units, recorder(), request.end(), checkpoint);
         }
@@ -55,7 +102,7 @@ final class SystemExperiment extends Timeline {
 
     @Override
     EventLoop generalLoop(Runnable checkpoint) {
-        return new EventLoop(plant, recorder(), request.end(), checkpoint);
+        return new EventLoop(plant, this, checkpoint);
     }
 
     @Override
@@ -66,25 +113,17 @@ final class SystemExperiment extends Timeline {
     @Override
     boolean canRestOn(Predicate<Distribution> property) {
         List<Boolean> has = plant.model.components().stream()
-                .map(component -> property.test(component.life()))
+                .map(component -> component
+                                .preventive()
+                                .filter(service -> service.duration().survival(0) > 0)
+                                .isEmpty()
+                        && property.test(component.life()))
                 .toList();
         return plant.layout.isUp(unit -> has.get(plant.componentOf[unit]));
     }
 
     @Override
     void addOwnFigures(Results.Builder results, Tally tally, Intervals intervals) {
-        results.put(
-                Measure.FAILURES,
-                SystemMeasures.perComponent(
-                        plant.model, c -> intervals.amount(slots.failures(c), 1).times(1.0 / plant.layout.copies(c))));
-        if (tally.sum(Slots.OUTAGES) == 0) {
-            results.leaveOut(Measure.OUTAGE_SHARE, "no outage was seen");
-        } else {
-            results.put(
-                    Measure.OUTAGE_SHARE,
-                    SystemMeasures.perComponent(
-                            plant.model,
-                            c -> intervals.shareOfPartner(slots.outagesBy(c), tally.sum(Slots.ANY_OUTAGE))));
-        }
+        new SystemFigures(this, tally, intervals).addTo(results);
     }
 }

@@ -1,24 +1,53 @@
 package dev.reliability.sim;
 
+import dev.reliability.core.NoAnswerException;
 import dev.reliability.core.Results;
+import dev.reliability.core.internal.Checks;
 import dev.reliability.core.internal.Request;
 import dev.reliability.core.internal.SystemMeasures;
 import dev.reliability.core.system.SystemModel;
 import dev.reliability.sim.internal.Settings;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Simulates a system. */
 final class SystemRun {
+    private static final int MOST_TRACED = 1_000_000;
+
     private SystemRun() {}
 
     static Results of(SystemModel model, Request request, Settings settings) {
         Plant plant = new Plant(model);
-        Request asked = request.only(SystemMeasures.of(model, request));
+        Request asked = request.only(SystemMeasures.possible(model, request));
         Results.Builder results = Results.builder();
-        SystemMeasures.LONG_RUN.forEach(measure -> results.leaveOut(
-                measure, "the simulator follows a finite horizon; the mean figures over a long one come close"));
-        SystemMeasures.IMPORTANCE.forEach(
-                measure -> results.leaveOut(measure, "only the exact engine gives importance"));
+        SystemMeasures.IMPORTANCE.forEach(measure -> results.leaveOut(measure, SystemMeasures.ONLY_EXACT));
         TimelineRun.addTo(results, period -> SystemExperiment.fastest(plant, period), asked, settings);
+        asked.attempt(
+                results,
+                () -> LongStretch.addTo(results, plant, settings),
+                Stream.concat(SystemMeasures.LONG_RUN.stream(), SystemMeasures.LONG_RUN_VALUE.stream())
+                        .collect(Collectors.toSet()));
         return results.retain(asked.measures()).build();
+    }
+
+    static List<TraceEvent> trace(SystemModel model, Request request, long key) {
+        if (request.end() == 0) {
+            throw new IllegalArgumentException("a trace needs a horizon or times, to know where to end");
+        }
+        SystemExperiment experiment = SystemExperiment.byUnit(new Plant(model), request);
+        EventLoop loop = experiment.generalLoop(Checks::notInterrupted);
+        List<TraceEvent> events = new ArrayList<>();
+        loop.tracer = event -> {
+            if (events.size() == MOST_TRACED) {
+                throw new NoAnswerException(
+                        "the replication has more than " + MOST_TRACED + " events to trace; shorten the horizon");
+            }
+            events.add(event);
+        };
+        loop.play(key, new double[experiment.width()]);
+        return Collections.unmodifiableList(events);
     }
 }

@@ -25,11 +25,11 @@ abstract class Timeline implements Experiment {
     private final double[] sortedTimes;
     private final int[] componentOf;
 
-    Timeline(Request request, int components, int[] componentOf) {
+    Timeline(Request request, IntFunction<Slots> slotsForTimes, int[] componentOf) {
         this.request = request;
         this.componentOf = componentOf;
         sortedTimes = Arrays.stream(request.timeArray()).sorted().distinct().toArray();
-        slots = new Slots(sortedTimes.length, components);
+        slots = slotsForTimes.apply(sortedTimes.length);
     }
 
     abstract Stepper generalLoop(Runnable checkpoint);

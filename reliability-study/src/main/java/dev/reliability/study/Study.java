@@ -6,6 +6,7 @@ import dev.reliability.core.Results;
 import dev.reliability.core.distribution.Fixed;
 import dev.reliability.core.drift.DriftAnalysis;
 import dev.reliability.core.internal.Request;
+import dev.reliability.core.internal.SystemMeasures;
 import dev.reliability.core.internal.Words;
 import dev.reliability.core.semimarkov.SemiMarkovModel;
 import dev.reliability.core.system.Component;
@@ -13,6 +14,7 @@ import dev.reliability.core.system.SystemModel;
 import dev.reliability.markov.MarkovModel;
 import dev.reliability.markov.line.Line;
 import dev.reliability.sim.Simulation;
+import dev.reliability.sim.TraceEvent;
 import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -161,7 +163,9 @@ public final class Study {
         Map<Measure, Set<String>> reasons = new EnumMap<>(Measure.class);
         Request open = request;
         for (Engine next : engines) {
-            Results part = subject.run(next, new Plan(open, settings, engine == Engine.AUTO));
+            Results part = subject.run(
+                    next,
+                    new Plan(next == Engine.SIMULATION ? withExtras(open) : open, settings, engine == Engine.AUTO));
             results.putAll(part);
             if (next == Engine.SIMULATION) {
                 part.measures().stream()
@@ -183,10 +187,29 @@ public final class Study {
         if (found.measures().isEmpty()) {
             throw new NoAnswerException("no figure can be given: "
                     + (reasons.isEmpty()
-                            ? "none of those asked for applies to this model"
+                            ? "none of those asked for applies to this model; check that it has the horizon, times, costs or capacities that they need"
                             : found.leftOut().values().stream().distinct().collect(Collectors.joining("; "))));
         }
         return Results.builder().putAll(given).putAll(found).build();
+    }
+
+    /** Once a simulation over the horizon runs anyway, the figures of single replications come free. */
+    private Request withExtras(Request open) {
+        boolean overHorizon = open.measures().stream().anyMatch(SystemMeasures.OVER_HORIZON::contains);
+        return open.only(request.measures().stream()
+                .filter(measure ->
+                        open.wants(measure) || (overHorizon && SystemMeasures.OF_REPLICATIONS.contains(measure)))
+                .collect(Collectors.toSet()));
+    }
+
+    /** Returns the events of one simulated replication of a system, numbered from 0. */
+    public List<TraceEvent> trace(long replication) {
+        if (subject instanceof SystemSubject system) {
+            return new Plan(request, settings, false)
+                    .ask(Simulation.of(system.model()))
+                    .trace(replication);
+        }
+        throw new IllegalArgumentException("only a system can be traced");
     }
 
     /**

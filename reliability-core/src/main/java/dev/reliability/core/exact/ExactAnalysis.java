@@ -4,12 +4,15 @@ import dev.reliability.core.Measure;
 import dev.reliability.core.NoAnswerException;
 import dev.reliability.core.Results;
 import dev.reliability.core.internal.Checks;
+import dev.reliability.core.internal.Policy;
 import dev.reliability.core.internal.Request;
 import dev.reliability.core.internal.SystemMeasures;
 import dev.reliability.core.system.SystemModel;
 import dev.reliability.core.system.WhileDown;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The exact engine: formulas for a system of independent components. Immutable: each setting returns a new analysis.
@@ -56,14 +59,40 @@ public final class ExactAnalysis {
      */
     public Results run() {
         Results.Builder results = Results.builder();
-        request.attempt(results, () -> addTo(results, new StructureFunction(model)), SystemMeasures.of(model, request));
-        return results.retain(request.measures()).build();
+        Set<Measure> wanted = SystemMeasures.of(model, request);
+        request.attempt(
+                results,
+                () -> {
+                    Policy.requireOnly(model, "the formulas", Policy.AGE_SERVICE);
+                    addTo(results, new StructureFunction(model), request.only(wanted));
+                },
+                wanted);
+        SystemMeasures.OF_REPLICATIONS.forEach(measure -> results.leaveOut(measure, SystemMeasures.ONLY_SIMULATED));
+        Stream.of(Measure.THROUGHPUT, Measure.MEAN_THROUGHPUT)
+                .forEach(measure -> results.leaveOut(measure, noOutput().reason()));
+        return results.retain(wanted).build();
     }
 
-    private void addTo(Results.Builder results, StructureFunction structure) {
+    static NoAnswerException noOutput() {
+        return new NoAnswerException("the formulas cannot take capacity and demand");
+    }
+
+    private void addTo(Results.Builder results, StructureFunction structure, Request request) {
         Transient overTime = new Transient(model, structure);
-        request.attempt(results, () -> new LongRun(model, structure).addTo(results), SystemMeasures.LONG_RUN);
-        overTime.addTo(results, request);
+        request.attempt(
+                results,
+                () -> new LongRun(model, structure).addTo(results, request),
+                Stream.concat(SystemMeasures.LONG_RUN.stream(), SystemMeasures.LONG_RUN_VALUE.stream())
+                        .collect(Collectors.toSet()));
+        request.attempt(
+                results,
+                () -> {
+                    Policy.requireOnly(model, "the formulas over time");
+                    overTime.addTo(results, request);
+                },
+                request.measures().stream()
+                        .filter(measure -> measure == Measure.MTTF || SystemMeasures.isOverTime(measure))
+                        .collect(Collectors.toSet()));
         request.attempt(
                 results,
                 () -> {
@@ -71,6 +100,7 @@ public final class ExactAnalysis {
                             .allMatch(component -> component.repair().isPresent())) {
                         Importance.addTo(results, model, new LongRun(model, structure).state());
                     } else if (request.hasHorizon() || !request.times().isEmpty()) {
+                        Policy.requireOnly(model, "the formulas over time");
                         Importance.addTo(results, model, overTime.state(request.end()));
                         results.note("Importance is that at time " + Checks.text(request.end()) + ".");
                     } else {

@@ -7,6 +7,7 @@ import dev.reliability.core.Method;
 import dev.reliability.core.NoAnswerException;
 import dev.reliability.core.Results;
 import dev.reliability.core.distribution.Exponential;
+import dev.reliability.core.internal.Cost;
 import dev.reliability.core.internal.Landmarks;
 import dev.reliability.core.internal.LongRunFigures;
 import dev.reliability.core.internal.Quadrature;
@@ -20,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Figures at times and over a horizon, for components that are exponential or are not repaired. */
@@ -65,6 +67,15 @@ final class Transient {
             request.attempt(results, () -> results.put(Measure.FAILURES, failures(horizon)), Measure.FAILURES);
             request.attempt(
                     results, () -> results.put(Measure.SYSTEM_FAILURES, outages(horizon)), Measure.SYSTEM_FAILURES);
+            request.attempt(
+                    results,
+                    () -> Cost.put(
+                            results,
+                            Measure.MEAN_COST_RATE,
+                            Measure.MEAN_COST_BREAKDOWN,
+                            Cost.breakdown(model, cost -> meanCost(cost, horizon))),
+                    Measure.MEAN_COST_RATE,
+                    Measure.MEAN_COST_BREAKDOWN);
             request.attempt(results, () -> results.put(Measure.OUTAGE_SHARE, shares(horizon)), Measure.OUTAGE_SHARE);
         }
     }
@@ -169,6 +180,24 @@ final class Transient {
             counts.put(component.name(), Estimate.exact(count, Method.CLOSED_FORM));
         }
         return counts;
+    }
+
+    private Estimate meanCost(Cost cost, double horizon) {
+        if (cost == Cost.OUTAGES) {
+            return mean(Chance::down, horizon).times(model.outageCost());
+        }
+        if (cost != Cost.REPAIRS) {
+            throw ExactAnalysis.noOutput();
+        }
+        List<Estimate> counts = List.copyOf(failures(horizon).values());
+        return Estimate.exact(
+                IntStream.range(0, counts.size())
+                                .mapToDouble(c -> counts.get(c).value()
+                                        * structure.copies(c)
+                                        * components.get(c).repairCost())
+                                .sum()
+                        / horizon,
+                Method.CLOSED_FORM);
     }
 
     private Estimate outages(double horizon) {

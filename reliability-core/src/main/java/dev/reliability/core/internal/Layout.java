@@ -3,13 +3,18 @@ package dev.reliability.core.internal;
 import dev.reliability.core.system.Block;
 import dev.reliability.core.system.Component;
 import dev.reliability.core.system.Group;
+import dev.reliability.core.system.Standby;
 import dev.reliability.core.system.SystemModel;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /** A system with its copies written out: a unit for each physical part, and a gate for each group. */
 public final class Layout {
@@ -23,6 +28,11 @@ public final class Layout {
 
     /** Returns whether the system is up, given which units work. */
     public boolean isUp(IntPredicate works) {
+        return evaluate(works).test(~(gates.size() - 1));
+    }
+
+    /** Returns which inputs are up, given which units work. */
+    public IntPredicate evaluate(IntPredicate works) {
         boolean[] up = new boolean[gates.size()];
         for (int g = 0; g < up.length; g++) {
             int working = 0;
@@ -31,7 +41,7 @@ public final class Layout {
             }
             up[g] = working >= gates.get(g).group().required();
         }
-        return up[up.length - 1];
+        return input -> input < 0 ? up[~input] : works.test(input);
     }
 
     /**
@@ -45,17 +55,32 @@ public final class Layout {
     /**
      * Identical copies, whose units lie side by side.
      *
+     * @param group the group
      * @param first the first unit of the first copy
      * @param width the number of units in a copy
      * @param count the number of copies
      */
-    public record Copies(int first, int width, int count) {
+    public record Copies(Group group, int first, int width, int count) {
         /** Returns the unit after the last. */
         public int end() {
             return first + width * count;
         }
     }
 
+    /**
+     * One member of a standby group. Its units lie side by side, since none is shared.
+     *
+     * @param gate the group's gate
+     * @param input the member as an input of that gate
+     * @param first its first unit
+     * @param end the unit after its last
+     * @param depth how many standby groups lie around its own
+     * @param rule the group's rule
+     */
+    public record Member(int gate, int input, int first, int end, int depth, Standby rule) {}
+
+    private final List<Member> members = new ArrayList<>();
+    private int standbyDepth;
     private final List<Copies> groupsOfCopies = new ArrayList<>();
     private final List<Component> components;
     private final Map<String, Integer> indices = new HashMap<>();
@@ -83,14 +108,29 @@ public final class Layout {
         Group group = (Group) block;
         int first = units.size();
         List<Integer> inputs = new ArrayList<>(group.size());
+        int[] starts = new int[group.standby().isPresent() ? group.size() + 1 : 0];
+        standbyDepth += Integer.signum(starts.length);
         for (int i = 0; i < group.size(); i++) {
             inputs.add(
                     group.isCopies()
                             ? place(group.members().get(0), new HashMap<>())
                             : place(group.members().get(i), scope));
+            if (starts.length > 0) {
+                starts[i + 1] = units.size();
+            }
+        }
+        standbyDepth -= Integer.signum(starts.length);
+        for (int i = 0; i + 1 < starts.length; i++) {
+            members.add(new Member(
+                    gates.size(),
+                    inputs.get(i),
+                    Math.max(first, starts[i]),
+                    starts[i + 1],
+                    standbyDepth,
+                    group.standby().orElseThrow()));
         }
         if (group.isCopies()) {
-            groupsOfCopies.add(new Copies(first, (units.size() - first) / group.size(), group.size()));
+            groupsOfCopies.add(new Copies(group, first, (units.size() - first) / group.size(), group.size()));
         }
         gates.add(new Gate(group, inputs));
         return ~(gates.size() - 1);
@@ -125,5 +165,24 @@ public final class Layout {
     public String name(int unit) {
         Unit found = units.get(unit);
         return component(unit).name() + (copies[found.component()] > 1 ? "#" + (found.copy() + 1) : "");
+    }
+
+    /** Returns the members of all standby groups: those of one group together, and inner groups first. */
+    public List<Member> members() {
+        return members;
+    }
+
+    /** Returns the units of some components, in order. */
+    public IntStream unitsOf(Collection<String> names) {
+        return IntStream.range(0, units.size())
+                .filter(unit -> names.contains(component(unit).name()));
+    }
+
+    /** Returns, for each unit, the index of its component's crew or pool among all of them, or −1. */
+    public <T> int[] indices(Function<Component, Optional<T>> named, List<T> all) {
+        int[] ofComponent = components.stream()
+                .mapToInt(component -> named.apply(component).map(all::indexOf).orElse(-1))
+                .toArray();
+        return units.stream().mapToInt(unit -> ofComponent[unit.component()]).toArray();
     }
 }

@@ -41,4 +41,14 @@ public sealed interface Block permits Component, Group {
     static Block kOfN(int k, int copies, Block of) {
         return Group.ofCopies(Group.Kind.K_OF_N, k, copies, of);
     }
+
+    /** Returns the block in which k members run, and the others wait to take over. */
+    static Block standby(int k, Standby rule, Block... members) {
+        return Group.of(Group.Kind.STANDBY, k, members).with(rule);
+    }
+
+    /** Returns the block in which k of the copies run, and the others wait to take over. */
+    static Block standby(int k, Standby rule, int copies, Block of) {
+        return Group.ofCopies(Group.Kind.STANDBY, k, copies, of).with(rule);
+    }
 }

@@ -2,6 +2,8 @@ package dev.reliability.core.system;
 
 import dev.reliability.core.internal.Checks;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 
 /** A block that is up while enough of its members are. The factories of {@link Block} make it. */
 public final class Group implements Block {
@@ -13,7 +15,9 @@ public final class Group implements Block {
         /** All are needed. */
         SERIES,
         /** All run, and some are needed; a parallel block needs one. */
-        K_OF_N
+        K_OF_N,
+        /** Only as many run as are needed. */
+        STANDBY
     }
 
     private final Kind kind;
@@ -23,7 +27,10 @@ public final class Group implements Block {
     private final long places;
     private final int depth;
 
-    private Group(Kind kind, int required, List<Block> members, int copies) {
+    private final Standby rule;
+
+    private Group(Kind kind, int required, List<Block> members, int copies, Standby rule) {
+        this.rule = rule;
         this.kind = kind;
         this.members = members;
         this.copies = copies;
@@ -41,11 +48,20 @@ public final class Group implements Block {
 
     static Group of(Kind kind, int required, Block... members) {
         Checks.range("the number of members", members.length, 1, MOST_PLACES);
-        return new Group(kind, required, List.of(members), 0);
+        return new Group(kind, required, List.of(members), 0, Standby.COLD);
     }
 
     static Group ofCopies(Kind kind, int required, int copies, Block of) {
-        return new Group(kind, required, List.of(of), Checks.range("copies", copies, 1, MOST_PLACES));
+        return new Group(kind, required, List.of(of), Checks.range("copies", copies, 1, MOST_PLACES), Standby.COLD);
+    }
+
+    Group with(Standby standby) {
+        return new Group(kind, required, members, copies, Objects.requireNonNull(standby, "rule"));
+    }
+
+    /** Returns how its members wait their turn, if it is a standby group. */
+    public Optional<Standby> standby() {
+        return kind == Kind.STANDBY ? Optional.of(rule) : Optional.empty();
     }
 
     /** Returns how the members work together. */

@@ -1,9 +1,13 @@
 package dev.reliability.core.system;
 
+import dev.reliability.core.internal.Checks;
+import dev.reliability.core.internal.Words;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /**
  * A system that starts with everything new. Immutable: each setting returns a new model.
@@ -16,18 +20,43 @@ public final class SystemModel {
     private final Block structure;
     private final List<Component> components;
     private final WhileDown whileDown;
+    private final List<CommonCause> commonCauses;
+    private final double demand;
+    private final double outageCost;
+    private final double lostOutputCost;
 
-    private SystemModel(Block structure, List<Component> components, WhileDown whileDown) {
+    private SystemModel(
+            Block structure,
+            List<Component> components,
+            WhileDown whileDown,
+            List<CommonCause> commonCauses,
+            double demand,
+            double outageCost,
+            double lostOutputCost) {
         this.structure = structure;
         this.components = components;
         this.whileDown = whileDown;
+        this.commonCauses = commonCauses;
+        this.demand = demand;
+        this.outageCost = outageCost;
+        this.lostOutputCost = lostOutputCost;
     }
 
-    /** Returns the system that is up while the block is. Components with the same name must be equal. */
+    /** Returns the system that is up while the block is. Components, crews and pools with one name must be equal. */
     public static SystemModel of(Block structure) {
         Map<String, Component> byName = new LinkedHashMap<>();
         collect(structure, byName);
-        return new SystemModel(structure, List.copyOf(byName.values()), WhileDown.RUNNING);
+        requireOwnUnits(structure, new Object(), new HashMap<>());
+        SystemModel model = new SystemModel(
+                structure, List.copyOf(byName.values()), WhileDown.RUNNING, List.of(), Double.POSITIVE_INFINITY, 0, 0);
+        if (model.crews().stream().map(Crew::name).distinct().count()
+                        < model.crews().size()
+                || model.spares().stream().map(SparePool::name).distinct().count()
+                        < model.spares().size()) {
+            throw new IllegalArgumentException(
+                    "two different crews or spare pools have the same name; give each its own");
+        }
+        return model;
     }
 
     private static void collect(Block block, Map<String, Component> byName) {
@@ -43,14 +72,23 @@ public final class SystemModel {
         }
     }
 
-    /** Returns this system with a rule for outages; the default is {@link WhileDown#RUNNING}. */
-    public SystemModel whileDown(WhileDown rule) {
-        return new SystemModel(structure, components, Objects.requireNonNull(rule, "rule"));
-    }
-
-    /** Returns what the working components do during an outage. */
-    public WhileDown whileDown() {
-        return whileDown;
+    /** A unit cannot both run and be dormant, so each belongs to one member of a standby group at most. */
+    private static void requireOwnUnits(Block block, Object owner, Map<String, Object> owners) {
+        if (block instanceof Component component) {
+            if (!owners.computeIfAbsent(component.name(), name -> owner).equals(owner)) {
+                throw new IllegalArgumentException(
+                        component.name()
+                                + " is shared between a member of a standby group and another place; put it outside the group, or use copies");
+            }
+            return;
+        }
+        Group group = (Group) block;
+        for (Block member : group.members()) {
+            requireOwnUnits(
+                    member,
+                    group.standby().isPresent() ? new Object() : owner,
+                    group.isCopies() ? new HashMap<>() : owners);
+        }
     }
 
     /** Returns the block diagram. */
@@ -61,5 +99,114 @@ public final class SystemModel {
     /** Returns the components, each once however many copies it has, in order of first use. */
     public List<Component> components() {
         return components;
+    }
+
+    /** Returns the crews that the components name. */
+    public List<Crew> crews() {
+        return components.stream()
+                .flatMap(component -> component.crew().stream())
+                .distinct()
+                .toList();
+    }
+
+    /** Returns the spare pools that the components name. */
+    public List<SparePool> spares() {
+        return components.stream()
+                .flatMap(component -> component.spare().stream())
+                .distinct()
+                .toList();
+    }
+
+    /** Sets the rule for outages; the default is {@link WhileDown#RUNNING}. */
+    public SystemModel whileDown(WhileDown rule) {
+        return new SystemModel(
+                structure,
+                components,
+                Objects.requireNonNull(rule, "rule"),
+                commonCauses,
+                demand,
+                outageCost,
+                lostOutputCost);
+    }
+
+    /** Returns what the working components do during an outage. */
+    public WhileDown whileDown() {
+        return whileDown;
+    }
+
+    /** Adds a common cause, which must name components of this system. */
+    public SystemModel commonCause(CommonCause cause) {
+        List<String> known = components.stream().map(Component::name).toList();
+        cause.fails().stream().filter(name -> !known.contains(name)).findFirst().ifPresent(name -> {
+            throw new IllegalArgumentException("fails an " + Words.unknown("component of the structure:", name, known));
+        });
+        return new SystemModel(
+                structure,
+                components,
+                whileDown,
+                Stream.concat(commonCauses.stream(), Stream.of(cause)).toList(),
+                demand,
+                outageCost,
+                lostOutputCost);
+    }
+
+    /** Returns the common causes. */
+    public List<CommonCause> commonCauses() {
+        return commonCauses;
+    }
+
+    /** Sets the most output that is wanted per unit of time; the default is no limit. */
+    public SystemModel demand(double rate) {
+        return new SystemModel(
+                structure,
+                components,
+                whileDown,
+                commonCauses,
+                Checks.positive("demand", rate),
+                outageCost,
+                lostOutputCost);
+    }
+
+    /** Returns the most output that is wanted per unit of time. */
+    public double demand() {
+        return demand;
+    }
+
+    /** Sets the cost per unit of time that the system is down. */
+    public SystemModel outageCost(double rate) {
+        return new SystemModel(
+                structure,
+                components,
+                whileDown,
+                commonCauses,
+                demand,
+                Checks.nonNegative("outage-cost", rate),
+                lostOutputCost);
+    }
+
+    /** Returns the cost per unit of time that the system is down. */
+    public double outageCost() {
+        return outageCost;
+    }
+
+    /** Sets the cost of each unit of output short of the demand, which must be set first. */
+    public SystemModel lostOutputCost(double each) {
+        if (Double.isInfinite(demand)) {
+            throw new IllegalArgumentException(
+                    "lost-output-cost needs a demand to fall short of, which must be given first");
+        }
+        return new SystemModel(
+                structure,
+                components,
+                whileDown,
+                commonCauses,
+                demand,
+                outageCost,
+                Checks.nonNegative("lost-output-cost", each));
+    }
+
+    /** Returns the cost of each unit of output short of the demand. */
+    public double lostOutputCost() {
+        return lostOutputCost;
     }
 }

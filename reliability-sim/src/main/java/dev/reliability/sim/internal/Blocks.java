@@ -61,7 +61,7 @@ public final class Blocks {
     }
 
     private Tally runOn(Executor executor, Function<Tally, Estimate> target) {
-        Tally total = new Tally(experiment);
+        Tally total = new Tally(experiment, 0);
         Deque<FutureTask<Tally>> pending = new ArrayDeque<>();
         try {
             for (long next = 0; total.count() < replications; ) {

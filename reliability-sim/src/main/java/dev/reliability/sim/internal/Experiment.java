@@ -16,6 +16,11 @@ public interface Experiment {
         return observation;
     }
 
+    /** Returns the observations whose spread between replications is kept. */
+    default int[] spreads() {
+        return new int[0];
+    }
+
     /** Plays replications, one at a time. */
     interface Replicator {
         /** Plays the replication whose random numbers all derive from the key, into an array of zeros. */

@@ -89,12 +89,27 @@ public final class Intervals {
         return binomial(share, varied ? share * (1 - share) / (error * error) : trials, varied ? error : 0);
     }
 
-    /** A non-negative observation's total over its partner's. */
-    public Estimate ratio(int observation) {
+    /** The level that a share of the replications stay below, for one of the experiment's spreads. */
+    public Estimate quantile(int spread, double share) {
+        double rank = share * tally.count();
+        double margin = z * Math.sqrt(rank * (1 - share));
+        Histogram histogram = tally.histogram(spread);
+        double value = histogram.ranked(Math.ceil(rank), 0.5);
+        return deterministic
+                ? certain(value)
+                : estimate(
+                        value,
+                        0,
+                        histogram.ranked(Math.floor(rank - margin), 0),
+                        histogram.ranked(Math.ceil(rank + margin) + 1, 1));
+    }
+
+    /** A non-negative observation's total over its partner's; {@code unseen} is its scale if it was always 0. */
+    public Estimate ratio(int observation, double unseen) {
         double ratio = tally.ratio(observation);
         double error = tally.ratioError(observation);
         return deterministic || !(error > 1e-7 * ratio)
-                ? alike(ratio, ratio > 0 ? ratio : 1).within(0, Double.POSITIVE_INFINITY)
+                ? alike(ratio, ratio > 0 ? ratio : unseen).within(0, Double.POSITIVE_INFINITY)
                 : skewed(ratio, error);
     }
 

@@ -1,7 +1,9 @@
 package dev.reliability.sim.internal;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** The sums and spreads of the observations of some replications. Tallies merge, and their size is fixed. */
@@ -14,7 +16,12 @@ public final class Tally implements Serializable {
     private final double[] products;
     private long count;
 
-    Tally(Experiment experiment) {
+    // A block keeps its few values of each spread, and the total of all blocks keeps a histogram.
+    private final double[][] values;
+    private final transient List<Histogram> histograms = new ArrayList<>();
+
+    Tally(Experiment experiment, int replications) {
+        values = new double[experiment.spreads().length][replications];
         partners =
                 IntStream.range(0, experiment.width()).map(experiment::partner).toArray();
         sums = new double[partners.length];
@@ -24,16 +31,19 @@ public final class Tally implements Serializable {
 
     /** Plays the replications from {@code first} up to {@code end} of a seed. */
     static Tally of(Experiment experiment, Experiment.Replicator replicator, long seed, long first, long end) {
-        Tally tally = new Tally(experiment);
+        Tally tally = new Tally(experiment, (int) (end - first));
+        int[] spreads = experiment.spreads();
         int width = tally.sums.length;
         // Measuring from the first replication keeps the squares from cancelling.
         double[] origin = new double[width];
         double[] observed = new double[width];
         replicator.play(Streams.key(seed, first), origin);
+        tally.keep(0, spreads, origin);
         for (long replication = first + 1; replication < end; replication++) {
             Arrays.fill(observed, 0);
             replicator.play(Streams.key(seed, replication), observed);
             tally.add(observed, origin);
+            tally.keep((int) (replication - first), spreads, observed);
         }
         tally.count = end - first;
         for (int i = 0; i < width; i++) {
@@ -42,6 +52,16 @@ public final class Tally implements Serializable {
         }
         Arrays.setAll(tally.sums, i -> tally.sums[i] + tally.count * origin[i]);
         return tally;
+    }
+
+    private void keep(int index, int[] spreads, double[] observed) {
+        for (int spread = 0; spread < spreads.length; spread++) {
+            values[spread][index] = observed[spreads[spread]];
+        }
+    }
+
+    Histogram histogram(int spread) {
+        return histograms.get(spread);
     }
 
     private void add(double[] observed, double[] origin) {
@@ -64,6 +84,12 @@ public final class Tally implements Serializable {
         }
         Arrays.setAll(sums, i -> sums[i] + other.sums[i]);
         count += other.count;
+        for (int spread = 0; spread < values.length; spread++) {
+            if (spread == histograms.size()) {
+                histograms.add(new Histogram());
+            }
+            Arrays.stream(other.values[spread]).forEach(histograms.get(spread)::add);
+        }
     }
 
     /** Returns the number of replications. */

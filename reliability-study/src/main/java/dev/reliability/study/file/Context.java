@@ -17,6 +17,7 @@ final class Context {
     final Path file;
     final Map<String, Double> parameters = new LinkedHashMap<>();
     final Set<String> usedParameters = new HashSet<>();
+    final Set<String> wholeParameters = new HashSet<>();
     final Results.Builder remarks = Results.builder();
     final Map<String, Estimate> fittedParameters = new LinkedHashMap<>();
     final Map<FittedReader.Key, LifeFit<?>> fits = new LinkedHashMap<>();

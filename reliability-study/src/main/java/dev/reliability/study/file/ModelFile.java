@@ -17,6 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -92,8 +93,20 @@ public final class ModelFile {
 
     /** Returns this file with another value for one of the parameters that it declares. */
     public ModelFile set(String parameter, double value) {
+        return set(Map.of(parameter, value));
+    }
+
+    /** Returns the parameters that the model uses as counts, which must be whole numbers. */
+    public Set<String> wholeParameters() {
+        Context context = new Context(file, fits);
+        Objects.requireNonNull(study(Variant.AS_WRITTEN, context));
+        return Set.copyOf(context.wholeParameters);
+    }
+
+    /** Returns this file with other values for some of its parameters. */
+    public ModelFile set(Map<String, Double> values) {
         Map<String, Double> more = new HashMap<>(overrides);
-        more.put(parameter, Checks.finite(parameter, value));
+        values.forEach((parameter, value) -> more.put(parameter, Checks.finite(parameter, value)));
         return new ModelFile(file, content, remarks, Map.copyOf(more), fits);
     }
 

@@ -116,6 +116,9 @@ final class Node {
 
     int whole() {
         double number = number();
+        if (text().startsWith("$")) {
+            context.wholeParameters.add(text().substring(1));
+        }
         if (number != Math.rint(number) || Math.abs(number) > Integer.MAX_VALUE) {
             throw fault(
                     name + " is " + Checks.text(number) + ", but must be a whole number up to " + Integer.MAX_VALUE);

@@ -4,8 +4,8 @@ import dev.reliability.core.internal.Words;
 import dev.reliability.core.system.Block;
 import dev.reliability.core.system.Component;
 import dev.reliability.core.system.Fleet;
+import dev.reliability.core.system.Standby;
 import dev.reliability.core.system.SystemModel;
-import dev.reliability.core.system.WhileDown;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -16,8 +16,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads {@code kind: system}. */
 final class SystemReader {
-    static final List<String> KEYS = List.of("components", "structure", "while-down", "horizon", "times");
-    private static final List<String> BLOCKS = List.of("series", "parallel", "k-of-n", "fleet");
+    static final List<String> KEYS = List.of(
+            "components",
+            "structure",
+            "while-down",
+            "crews",
+            "spares",
+            "common-causes",
+            "demand",
+            "outage-cost",
+            "lost-output-cost",
+            "horizon",
+            "times");
+    private static final List<String> BLOCKS = List.of("series", "parallel", "k-of-n", "standby", "fleet");
 
     /** How the machines of a fleet are built. */
     enum Build {
@@ -36,11 +47,13 @@ final class SystemReader {
     /** Reads the system; with a build, every fleet in it is built that way. */
     static SystemModel read(Node root, @Nullable Build build) {
         SystemReader reader = new SystemReader(build);
+        MaintenanceReader maintenance = new MaintenanceReader(root);
         for (Node node : root.get("components").entries()) {
-            reader.components.put(node.name, node.build(() -> component(node)));
+            reader.components.put(node.name, node.build(() -> maintenance.component(node)));
         }
         Node structure = root.get("structure");
-        SystemModel model = SystemModel.of(reader.block(structure));
+        Block diagram = reader.block(structure);
+        SystemModel model = structure.build(() -> SystemModel.of(diagram));
         if (build != null && !reader.hasFleet) {
             throw structure.fault(
                     "the structure has no fleet whose builds could be compared; add one, or name a second model");
@@ -50,19 +63,7 @@ final class SystemReader {
             root.context.remarks.warn("These components are not in the structure and play no part: "
                     + Words.list(reader.components.keySet()) + ".");
         }
-        return root.apply("while-down", model, (before, rule) -> before.whileDown(rule.choice(WhileDown.class)));
-    }
-
-    private static Component component(Node node) {
-        if (node.keys("life", "repair", "line").has("line")) {
-            return LineReader.reduced(node.oneOf(List.of("line"))).asComponent(node.name);
-        }
-        Component component =
-                Component.named(node.name).life(DistributionReader.read(node.get("life"), node.name + " life"));
-        return node.apply(
-                "repair",
-                component,
-                (before, time) -> before.repair(DistributionReader.read(time, node.name + " repair")));
+        return maintenance.complete(root, model);
     }
 
     // Loops rather than streams here keep the stack shallow for deep structures.
@@ -74,9 +75,11 @@ final class SystemReader {
         if (node.name.equals("fleet")) {
             return fleet(node.keys("k", "copies", "of", "build"));
         }
-        boolean needsK = node.name.equals("k-of-n");
+        boolean standby = node.name.equals("standby");
+        boolean needsK = standby || node.name.equals("k-of-n");
         if (needsK || !node.isList()) {
-            node.keys(needsK ? List.of("k", "copies", "of") : List.of("copies", "of"));
+            node.keys(List.of("copies", "of", "k", "dormant-ageing", "switch-success")
+                    .subList(0, standby ? 5 : needsK ? 3 : 2));
         }
         boolean series = node.name.equals("series");
         int k = needsK ? node.get("k").whole() : 1;
@@ -86,10 +89,18 @@ final class SystemReader {
                 throw node.get("of").fault("with copies, 'of' is one block, such as {series: [a, b]}, not a list");
             }
             Block of = block(node.get("of"));
-            return node.build(() -> series ? Block.series(copies, of) : Block.kOfN(k, copies, of));
+            return node.build(() -> standby
+                    ? Block.standby(k, rule(node), copies, of)
+                    : series ? Block.series(copies, of) : Block.kOfN(k, copies, of));
         }
         Block[] members = blocks(node.isList() ? node : node.get("of"));
-        return node.build(() -> series ? Block.series(members) : Block.kOfN(k, members));
+        return node.build(() -> standby
+                ? Block.standby(k, rule(node), members)
+                : series ? Block.series(members) : Block.kOfN(k, members));
+    }
+
+    private static Standby rule(Node node) {
+        return new Standby(node.number("dormant-ageing", 0), node.number("switch-success", 1));
     }
 
     private Block[] blocks(Node list) {

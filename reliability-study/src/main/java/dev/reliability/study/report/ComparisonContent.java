@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** Two designs and their difference. */
 record ComparisonContent(Comparison comparison) implements Content {
@@ -66,12 +67,24 @@ record ComparisonContent(Comparison comparison) implements Content {
         return relative.build();
     }
 
+    private List<Map.Entry<String, Results>> parts() {
+        return List.of(
+                Map.entry("baseline", comparison.baselineResults()),
+                Map.entry("alternative", comparison.alternativeResults()),
+                Map.entry("difference", comparison.difference()),
+                Map.entry("relative-difference", relative()));
+    }
+
+    @Override
+    public String csv() {
+        return Csv.ofParts("part", parts());
+    }
+
     @Override
     public void json(JsonGenerator json) throws IOException {
-        Json.object(json, "baseline", comparison.baselineResults());
-        Json.object(json, "alternative", comparison.alternativeResults());
-        Json.object(json, "difference", comparison.difference());
-        Json.object(json, "relative-difference", relative());
+        for (Map.Entry<String, Results> part : parts()) {
+            Json.object(json, part.getKey(), part.getValue());
+        }
     }
 
     @Override

@@ -12,6 +12,9 @@ interface Content {
     /** Returns the tables for people: the main figures, or all of them. */
     List<Grid> tables(boolean complete);
 
+    /** Returns every figure as CSV. */
+    String csv();
+
     /** Writes the members of the JSON object {@code results}. */
     void json(JsonGenerator json) throws IOException;
 

@@ -31,4 +31,10 @@ record Figure(Measure measure, String qualifier, Estimate estimate) {
                 .flatMap(measure -> of(results, measure).stream())
                 .toList();
     }
+
+    /** Returns its name as a column of CSV. */
+    String path() {
+        return measure.key()
+                + (qualifier.isEmpty() ? "" : (measure.shape() == Measure.Shape.CURVE ? "@" : ".") + qualifier);
+    }
 }

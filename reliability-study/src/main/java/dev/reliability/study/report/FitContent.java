@@ -66,6 +66,17 @@ final class FitContent implements Content {
     }
 
     @Override
+    public String csv() {
+        return Csv.ofParts(
+                "family",
+                ranked.entrySet().stream()
+                        .map(fit -> Map.entry(
+                                fit.getKey(),
+                                fit.getKey().equals(ranking.best().family()) ? best.results() : fit.getValue()))
+                        .toList());
+    }
+
+    @Override
     public void json(JsonGenerator json) throws IOException {
         json.writeStringField("family", ranking.best().family());
         best.json(json);

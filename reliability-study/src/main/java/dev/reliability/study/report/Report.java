@@ -1,10 +1,14 @@
 package dev.reliability.study.report;
 
 import dev.reliability.core.Results;
+import dev.reliability.core.internal.Checks;
 import dev.reliability.core.internal.Words;
 import dev.reliability.fit.Ranking;
+import dev.reliability.sim.TraceEvent;
 import dev.reliability.study.Comparison;
+import dev.reliability.study.Optimum;
 import dev.reliability.study.Study;
+import dev.reliability.study.Trial;
 import dev.reliability.study.table.Loaded;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,6 +50,31 @@ public final class Report {
         return new Report(new FitContent(source, fits));
     }
 
+    /** Returns the report on a sweep of a study. */
+    public static Report of(Study study, List<Trial> trials) {
+        Checks.range("the number of trials", trials.size(), 1, Integer.MAX_VALUE);
+        return new Report(new SweepContent(study.name(), Wording.of(study), List.copyOf(trials)));
+    }
+
+    /** Returns the report on the best choice for a study. */
+    public static Report of(Study study, Optimum optimum) {
+        return new Report(new OptimumContent(study.name(), Wording.of(study), optimum));
+    }
+
+    /** Returns the events of a replication as CSV. */
+    public static String csv(List<TraceEvent> events) {
+        return Csv.of(
+                List.of("time", "subject", "event", "system"),
+                events.stream()
+                        .map(event -> List.of(
+                                event.time(), event.subject(), event.event(), event.systemUp() ? "up" : "down")));
+    }
+
+    /** Returns every figure as CSV: a row for each, or for a sweep a row for each choice. It holds no warnings. */
+    public String csv() {
+        return content.csv();
+    }
+
     /** Returns the main figures as plain text, each with its unit, uncertainty and method. */
     public String text() {
         return text(false);
@@ -83,7 +112,7 @@ public final class Report {
                 notes());
     }
 
-    /** Returns what the reader should know before trusting the figures. Every form of the report includes it. */
+    /** Returns what the reader should know before trusting the figures. Every form of the report but CSV includes it. */
     public List<String> warnings() {
         return collect(Results::warnings);
     }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** The figures of one run, and the intervals that fitted parameters leave them, if those were asked for. */
@@ -58,7 +59,11 @@ record RunContent(String title, Wording wording, Results results, Results spread
     }
 
     private List<Figure> main(Measure measure, List<Figure> all) {
-        boolean ranks = measure == Measure.OUTAGE_SHARE || measure == Measure.CRITICALITY_IMPORTANCE;
+        boolean ranks = EnumSet.of(Measure.OUTAGE_SHARE, Measure.DOWN_TIME_SHARE, Measure.CRITICALITY_IMPORTANCE)
+                .contains(measure);
+        if (measure == Measure.COST_BREAKDOWN && results.measures().contains(Measure.MEAN_COST_BREAKDOWN)) {
+            return List.of();
+        }
         boolean nearOne = measure == Measure.UNRELIABILITY
                 && all.stream()
                         .anyMatch(figure -> figure.estimate().value() < 1e-9
@@ -69,6 +74,10 @@ record RunContent(String title, Wording wording, Results results, Results spread
         if (measure.shape() != Measure.Shape.BY_NAME
                 || EnumSet.of(
                                 Measure.PARAMETERS,
+                                Measure.BEST,
+                                Measure.AVAILABILITY_SPREAD,
+                                Measure.THROUGHPUT_SPREAD,
+                                Measure.COST_SPREAD,
                                 Measure.B_LIFE,
                                 Measure.PERIOD_END,
                                 Measure.BEST_SIZE,
@@ -80,6 +89,13 @@ record RunContent(String title, Wording wording, Results results, Results spread
                 .sorted(Comparator.comparingDouble(figure -> -figure.estimate().value()))
                 .limit(MOST_NAMES)
                 .toList();
+    }
+
+    @Override
+    public String csv() {
+        return spread.measures().isEmpty()
+                ? Csv.of(Csv.FIGURE_HEADER, Figure.of(results).stream().map(figure -> Csv.row(List.of(), figure)))
+                : Csv.ofParts("interval-from", List.of(Map.entry("method", results), Map.entry("parameters", spread)));
     }
 
     @Override

@@ -20,8 +20,12 @@ import java.util.Set;
 /** Figures in words and digits for people, in a model's unit of time. Nothing here depends on the locale. */
 record Wording(String timeUnit, OptionalDouble horizon) {
     private static final int DIGITS = 6;
-    private static final Set<Method> FROM_DATA =
-            Set.of(Method.MAXIMUM_LIKELIHOOD, Method.LEAST_SQUARES, Method.RANK_REGRESSION, Method.KAPLAN_MEIER);
+    private static final Set<Method> FROM_DATA = Set.of(
+            Method.MAXIMUM_LIKELIHOOD,
+            Method.LEAST_SQUARES,
+            Method.RANK_REGRESSION,
+            Method.KAPLAN_MEIER,
+            Method.SEARCH);
 
     static Wording of(Study study) {
         return new Wording(study.timeUnit(), study.horizon());
@@ -67,6 +71,10 @@ record Wording(String timeUnit, OptionalDouble horizon) {
         };
     }
 
+    String labelWithUnit(Figure figure) {
+        return label(figure) + (unit(figure).isEmpty() ? "" : " (" + unit(figure) + ")");
+    }
+
     String valueWithUnit(Figure figure) {
         return (value(figure.estimate()) + " " + unit(figure)).strip();
     }
@@ -96,6 +104,13 @@ record Wording(String timeUnit, OptionalDouble horizon) {
         int digits = DIGITS;
         if (x > 0.99 && x < 1) {
             digits = Math.max(DIGITS, 2 - (int) Math.floor(Math.log10(1 - x)));
+        }
+        // Likelihoods are compared by their differences, however large they are.
+        if (estimate.uncertainty() == Estimate.Uncertainty.NONE
+                && FROM_DATA.contains(estimate.method())
+                && Math.abs(x) > 1e3
+                && Math.abs(x) < 1e9) {
+            digits = 3 + (int) Math.log10(Math.abs(x));
         }
         double margin = Math.min(
                 estimate.error(),

@@ -59,8 +59,8 @@ final class SheetRows {
             try (OutputStream out = Files.newOutputStream(copy)) {
                 stream.transferTo(out);
             }
-            checkUnpackedSize(source, copy, megabytes * 1_000_000L);
-            try (ReadableWorkbook workbook = new ReadableWorkbook(copy.toFile(), new ReadingOptions(true, true))) {
+            boolean hasStyles = checkParts(source, copy, megabytes * 1_000_000L);
+            try (ReadableWorkbook workbook = new ReadableWorkbook(copy.toFile(), new ReadingOptions(hasStyles, true))) {
                 SheetRows rows = new SheetRows(source);
                 return reader.apply(new Table(source, rows.of(rows.choose(workbook, roles)), '\0', roles));
             }
@@ -78,8 +78,8 @@ final class SheetRows {
         }
     }
 
-    /** The declared sizes refuse an honest file at once; unpacking then holds each part to its word. */
-    private static void checkUnpackedSize(Source source, Path file, long limit) throws IOException {
+    /** The declared sizes refuse an honest file at once; unpacking then holds each part to its word. Returns whether there are styles. */
+    private static boolean checkParts(Source source, Path file, long limit) throws IOException {
         try (ZipFile zip = new ZipFile(file.toFile())) {
             if (zip.stream().mapToDouble(entry -> (double) entry.getSize()).sum() > limit) {
                 throw source.fault(
@@ -101,6 +101,7 @@ final class SheetRows {
             if (zip.stream().noneMatch(entry -> entry.getName().endsWith("workbook.xml"))) {
                 throw new IOException("there is no workbook in the archive");
             }
+            return zip.stream().anyMatch(entry -> entry.getName().endsWith("styles.xml"));
         }
     }
 

@@ -20,6 +20,8 @@ import java.util.stream.Stream;
 final class Table {
     static final int MOST_ROWS = 20_000_000;
     private static final int TOP_ROWS = 200;
+    private static final Pattern SUMMARY =
+            Pattern.compile("(grand |sub)?totals?:?|sum|average|mean|[^\\p{L}\\p{N}]+", Pattern.CASE_INSENSITIVE);
     private static final Pattern UNIT = Pattern.compile(
             "\\s*+(|-|\\(\\D*\\)|\\[\\D*]|[hdsm%#]|hrs?|hours|days|years|min|cycles|km|mm|pcs|units?)\\s*+",
             Pattern.CASE_INSENSITIVE);
@@ -193,6 +195,10 @@ final class Table {
         String name = names.map(column -> column.get(row)).orElse("machine");
         if (name.isEmpty()) {
             throw new IllegalArgumentException("the row does not name its machine; fill that in on every row");
+        }
+        if (SUMMARY.matcher(name).matches()) {
+            throw new IllegalArgumentException("the row is for " + Words.quote(name)
+                    + ", which looks like no machine; delete it, or rename the machine");
         }
         return name;
     }

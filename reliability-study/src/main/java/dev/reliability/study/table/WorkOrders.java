@@ -52,6 +52,7 @@ final class WorkOrders {
     private final LifeData.Builder lives = LifeData.builder();
     private final LifeData.Builder repairs = LifeData.builder();
     private final RepairData.Builder histories = RepairData.builder();
+    private final List<String> neverFailed = new ArrayList<>();
     private int withoutStart;
 
     static boolean isExport(Table table) {
@@ -67,7 +68,8 @@ final class WorkOrders {
                 .filter(column ->
                         Role.plain(table.header.row().cell(column)).matches("(time (of )?)?fail(ed|ure)( time)?"));
         return IntStream.concat(named, suggested)
-                .filter(column -> table.sample(column).anyMatch(Dates::isDate))
+                .filter(column -> table.sample(column).anyMatch(Dates::isDate)
+                        || table.find(Role.RESTORED_AT).isPresent())
                 .findFirst();
     }
 
@@ -119,6 +121,10 @@ final class WorkOrders {
                 oneDate(orders, Order::end, given.applyAsDouble(DataOption.OBSERVED_UNTIL))));
         source.remarks.note("Turned the work orders of " + byAsset.size() + " assets into " + Words.key(unit)
                 + ". Assets that never failed count only if they have a row.");
+        if (!neverFailed.isEmpty()) {
+            source.remarks.warn("These assets have a row with no date of failure, and count as never having failed: "
+                    + Words.list(neverFailed) + ".");
+        }
         if (withoutStart > 0) {
             source.remarks.warn(withoutStart
                     + " assets have no date on which they were new, so their lives and ages count from their first repair; give one with "
@@ -160,6 +166,7 @@ final class WorkOrders {
                         Double.isNaN(order.restored()) && !Double.isNaN(start) && orders.size() == 1,
                         order,
                         "the row has no date of failure; that suits only an asset that never failed, with a date on which it was new");
+                neverFailed.add(asset);
                 continue;
             }
             require(

@@ -1,0 +1,62 @@
+package dev.reliability.core.internal;
+
+import dev.reliability.core.Estimate;
+import dev.reliability.core.Measure;
+import dev.reliability.core.Results;
+import dev.reliability.core.system.SystemModel;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** What money is spent on. */
+public enum Cost {
+    /** Per failure. */
+    REPAIRS,
+    /** Per preventive service. */
+    SERVICES,
+    /** Per inspection. */
+    INSPECTIONS,
+    /** Per unit of a crew's time. */
+    CREWS,
+    /** Per part held. */
+    SPARES,
+    /** Per unit of time down. */
+    OUTAGES,
+    /** Per unit of output short of the demand. */
+    LOST_OUTPUT;
+
+    /** Returns those that a system has a price for. */
+    public static List<Cost> of(SystemModel model) {
+        return Stream.of(values())
+                .filter(cost -> switch (cost) {
+                    case REPAIRS -> model.components().stream().anyMatch(component -> component.repairCost() > 0);
+                    case SERVICES ->
+                        model.components().stream()
+                                .flatMap(component -> component.preventive().stream())
+                                .anyMatch(service -> service.cost() > 0);
+                    case INSPECTIONS ->
+                        model.components().stream()
+                                .flatMap(component -> component.inspection().stream())
+                                .anyMatch(inspection -> inspection.cost() > 0);
+                    case CREWS -> model.crews().stream().anyMatch(crew -> crew.busyCost() + crew.standingCost() > 0);
+                    case SPARES -> model.spares().stream().anyMatch(pool -> pool.holdingCost() > 0);
+                    case OUTAGES -> model.outageCost() > 0;
+                    case LOST_OUTPUT -> model.lostOutputCost() > 0;
+                })
+                .toList();
+    }
+
+    /** Returns the figure for each that a system has a price for. */
+    public static Map<String, Estimate> breakdown(SystemModel model, Function<Cost, Estimate> figure) {
+        return SystemMeasures.each(
+                of(model), Words::key, index -> figure.apply(of(model).get(index)));
+    }
+
+    /** Adds a breakdown of figures with numerical errors only, and its total. */
+    public static void put(Results.Builder results, Measure total, Measure parts, Map<String, Estimate> breakdown) {
+        breakdown.values().stream()
+                .reduce(Estimate::plus)
+                .ifPresent(sum -> results.put(total, sum).put(parts, breakdown));
+    }
+}

@@ -1,0 +1,106 @@
+package dev.reliability.core.internal;
+
+import dev.reliability.core.NoAnswerException;
+import dev.reliability.core.distribution.Distribution;
+import dev.reliability.core.system.Block;
+import dev.reliability.core.system.CommonCause;
+import dev.reliability.core.system.Component;
+import dev.reliability.core.system.Crew;
+import dev.reliability.core.system.Group;
+import dev.reliability.core.system.Preventive;
+import dev.reliability.core.system.SparePool;
+import dev.reliability.core.system.SystemModel;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The ways in which a system can depart from independent units that are repaired at once and as good as new. */
+public enum Policy {
+    /** Jobs wait for a crew. */
+    CREWS("crews"),
+    /** Jobs wait for parts. */
+    SPARES("spares"),
+    /** Members wait their turn. */
+    STANDBY("standby"),
+    /** Shocks fail several units. */
+    COMMON_CAUSES("common causes"),
+    /** Services at an operating age. */
+    AGE_SERVICE("preventive renewal by age"),
+    /** Services by the calendar, or by a crew. */
+    OTHER_SERVICE("preventive renewal by calendar or by a crew"),
+    /** Hidden failures. */
+    INSPECTION("inspections"),
+    /** Repairs that leave some age. */
+    IMPERFECT_REPAIR("imperfect repair");
+
+    private final String words;
+
+    Policy(String words) {
+        this.words = words;
+    }
+
+    /** Returns those that a system uses. */
+    public static Set<Policy> of(SystemModel model) {
+        Set<Policy> used = EnumSet.noneOf(Policy.class);
+        for (Component component : model.components()) {
+            component.crew().ifPresent(crew -> used.add(CREWS));
+            component.spare().ifPresent(pool -> used.add(SPARES));
+            component
+                    .preventive()
+                    .ifPresent(service ->
+                            used.add(service.byCalendar() || service.usesCrew() ? OTHER_SERVICE : AGE_SERVICE));
+            component.inspection().ifPresent(inspection -> used.add(INSPECTION));
+            if (component.repairEffect().kept() > 0) {
+                used.add(IMPERFECT_REPAIR);
+            }
+        }
+        if (hasStandby(model.structure())) {
+            used.add(STANDBY);
+        }
+        if (!model.commonCauses().isEmpty()) {
+            used.add(COMMON_CAUSES);
+        }
+        return used;
+    }
+
+    private static boolean hasStandby(Block block) {
+        if (!(block instanceof Group group)) {
+            return false;
+        }
+        for (Block member : group.members()) {
+            if (hasStandby(member)) {
+                return true;
+            }
+        }
+        return group.standby().isPresent();
+    }
+
+    /** Declines a system that uses any policy but those handled, so that no engine ever ignores one. */
+    public static void requireOnly(SystemModel model, String who, Policy... handled) {
+        Set<Policy> others = of(model);
+        List.of(handled).forEach(others::remove);
+        if (!others.isEmpty()) {
+            throw new NoAnswerException(who + " cannot take "
+                    + others.stream().map(policy -> policy.words).collect(Collectors.joining(" or ")));
+        }
+    }
+
+    /** Returns every distribution of a system. */
+    public static List<Distribution> times(SystemModel model) {
+        return Stream.concat(
+                        model.components().stream()
+                                .flatMap(component -> Stream.of(
+                                                Optional.of(component.life()),
+                                                component.repair(),
+                                                component.preventive().map(Preventive::duration),
+                                                component.crew().map(Crew::callOut),
+                                                component.spare().map(SparePool::leadTime))
+                                        .flatMap(Optional::stream)),
+                        model.commonCauses().stream().map(CommonCause::every))
+                .distinct()
+                .toList();
+    }
+}

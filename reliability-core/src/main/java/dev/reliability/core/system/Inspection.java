@@ -1,0 +1,17 @@
+package dev.reliability.core.system;
+
+import dev.reliability.core.internal.Checks;
+
+/**
+ * A failure stays hidden until the next multiple of an interval.
+ *
+ * @param every the interval
+ * @param cost the cost of inspecting one copy once
+ */
+public record Inspection(double every, double cost) {
+    /** Checks the numbers. */
+    public Inspection {
+        Checks.positive("every", every);
+        Checks.nonNegative("cost", cost);
+    }
+}
