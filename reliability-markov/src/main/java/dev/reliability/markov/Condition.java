@@ -2,7 +2,7 @@ package dev.reliability.markov;
 
 /**
  * The code of a unit in a system's state: its phase, its status, its rank in a queue, and a flag for each depth of
- * standby at which it is the first unit of a running member. A new, working unit is 0.
+ * standby at which it is in a running member. A new, working unit is 0.
  */
 final class Condition {
     static final int WORKING = 0;

@@ -58,7 +58,10 @@ final class Situation {
     }
 
     void setRunning(Layout.Member member, boolean running) {
-        state[member.first()] ^= runs(member) == running ? 0 : 1 << member.depth();
+        int flip = runs(member) == running ? 0 : 1 << member.depth();
+        for (int unit = member.first(); unit < member.end(); unit++) {
+            state[unit] ^= flip;
+        }
     }
 
     void set(int unit, int status, int detail) {

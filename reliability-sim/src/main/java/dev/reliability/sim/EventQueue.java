@@ -2,33 +2,37 @@ package dev.reliability.sim;
 
 import java.util.Arrays;
 
-/** The earliest of a fixed number of timers, in a tournament tree without branches. Ties go to the lowest timer. */
+/**
+ * The earliest of a fixed number of timers, in a tournament tree without branches. Non-negative doubles order as their
+ * bits do, so a key is a time with the timer's number in place of its last bits. Ties, and times that differ only by
+ * rounding, thus go to the lowest timer.
+ */
 final class EventQueue {
     private static final long NEVER = Double.doubleToRawLongBits(Double.POSITIVE_INFINITY);
 
     private final int leaves;
-
-    // Non-negative doubles order as their bits do, and integers can be selected without a branch.
+    private final int mask;
     private final long[] keys;
-    private final int[] winners;
+    private final double[] times;
 
     EventQueue(int timers) {
         leaves = Integer.highestOneBit(Math.max(1, 2 * timers - 1));
+        mask = Math.max(leaves, 1 << 10) - 1;
         keys = new long[2 * leaves];
-        winners = new int[2 * leaves];
-        Arrays.setAll(winners, node -> Math.max(0, node - leaves));
+        times = new double[leaves];
     }
 
     void clear() {
         Arrays.fill(keys, NEVER);
+        Arrays.fill(times, Double.POSITIVE_INFINITY);
     }
 
     double earliest() {
-        return Double.longBitsToDouble(keys[1]);
+        return times[first()];
     }
 
     int first() {
-        return winners[1];
+        return (int) keys[1] & mask;
     }
 
     void cancel(int timer) {
@@ -36,18 +40,16 @@ final class EventQueue {
     }
 
     void set(int timer, double time) {
-        int node = leaves + timer;
-        long key = Double.doubleToRawLongBits(time);
-        int winner = timer;
-        keys[node] = key;
-        while (node > 1) {
-            long rival = keys[node ^ 1];
-            long beaten = (rival - key - (node & 1)) >> 63;
-            key ^= (key ^ rival) & beaten;
-            winner ^= (winner ^ winners[node ^ 1]) & (int) beaten;
-            node >>= 1;
-            keys[node] = key;
-            winners[node] = winner;
+        long[] tree = keys;
+        int last = tree.length - 1;
+        times[timer] = time;
+        // Rounding to the nearest keeps a round time and one just below it together.
+        long key = ((Double.doubleToRawLongBits(time) + (mask >>> 1)) & ~(long) mask) | timer;
+        for (int node = leaves + timer; node > 1; node >>= 1) {
+            tree[node & last] = key;
+            long gap = tree[(node ^ 1) & last] - key;
+            key += gap & (gap >> 63);
         }
+        tree[1] = key;
     }
 }

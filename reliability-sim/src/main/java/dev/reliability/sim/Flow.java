@@ -71,7 +71,7 @@ final class Flow {
             double own = standbys.isDormant(gate, position)
                     ? 0
                     : input < 0 ? flows[~input] : status[input] == Status.WORKS ? capacities[input] : 0;
-            flow = series[gate] ? Math.min(flow, own) : flow + own;
+            flow = series[gate] ? (own < flow ? own : flow) : flow + own;
         }
         return flow;
     }

@@ -34,6 +34,7 @@ final class Standbys {
         runs = new boolean[members.length];
         touched = new BitSet(firstMember.length);
         Arrays.fill(memberOfUnit, -1);
+        Arrays.fill(firstMember, -1);
         for (int m = members.length - 1; m >= 0; m--) {
             outer[m] = memberOfUnit[members[m].first()];
             Arrays.fill(memberOfUnit, members[m].first(), members[m].end(), m);
@@ -63,7 +64,7 @@ final class Standbys {
 
     /** Returns whether the input at a position of a gate is a member that does not run. */
     boolean isDormant(int gate, int position) {
-        return group(gate).kind() == Group.Kind.STANDBY && !runs[firstMember[gate] + position];
+        return firstMember[gate] >= 0 && !runs[firstMember[gate] + position];
     }
 
     /** Notes that a unit stopped or came back. */
@@ -75,6 +76,12 @@ final class Standbys {
 
     /** Fills the places of members that are down, inner groups first; after a failure that takes the switch. */
     void settle(boolean switched) {
+        if (members.length > 0) {
+            settleTouched(switched);
+        }
+    }
+
+    private void settleTouched(boolean switched) {
         for (int gate = touched.nextSetBit(0); gate >= 0; gate = touched.nextSetBit(0)) {
             touched.clear(gate);
             int end = firstMember[gate] + group(gate).size();

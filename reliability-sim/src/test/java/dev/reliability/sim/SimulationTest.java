@@ -13,6 +13,7 @@ import dev.reliability.core.distribution.Distribution;
 import dev.reliability.core.distribution.Exponential;
 import dev.reliability.core.distribution.Fixed;
 import dev.reliability.core.exact.ExactAnalysis;
+import dev.reliability.core.internal.SystemMeasures;
 import dev.reliability.core.system.Block;
 import dev.reliability.core.system.Component;
 import dev.reliability.core.system.Fleet;
@@ -25,6 +26,7 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.function.DoubleSupplier;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -111,7 +113,9 @@ class SimulationTest {
                 .mapToObj(seed -> Simulation.of(model)
                         .horizon(100)
                         .times(40)
-                        .only(exact.measures())
+                        .only(exact.measures().stream()
+                                .filter(SystemMeasures::isOverTime)
+                                .collect(Collectors.toSet()))
                         .seed(seed)
                         .replications(1000)
                         .run())

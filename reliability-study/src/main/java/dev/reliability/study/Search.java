@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 /** Nested searches along one parameter each. A choice that meets the constraints beats any that does not. */
 final class Search {
     private static final double GOLDEN = (3 - Math.sqrt(5)) / 2;
-    private static final double EFFORT = 0.1;
+    private static final double EFFORT = 0.05;
     private static final int MOST_TRIALS = 100_000;
 
     private record Score(Map<String, Double> choice, double shortfall, double value, boolean simulated) {

@@ -169,6 +169,7 @@ public final class Study {
             results.putAll(part);
             if (next == Engine.SIMULATION) {
                 part.measures().stream()
+                        .filter(measure -> !SystemMeasures.OF_REPLICATIONS.contains(measure))
                         .flatMap(measure ->
                                 reasons.getOrDefault(measure, Set.of()).stream().reduce((first, last) -> last).stream())
                         .distinct()

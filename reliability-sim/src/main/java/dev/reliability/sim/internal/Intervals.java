@@ -2,6 +2,7 @@ package dev.reliability.sim.internal;
 
 import dev.reliability.core.Estimate;
 import dev.reliability.core.Method;
+import dev.reliability.core.NoAnswerException;
 import dev.reliability.core.internal.StandardNormal;
 import org.apache.commons.statistics.distribution.BetaDistribution;
 import org.apache.commons.statistics.distribution.GammaDistribution;
@@ -57,6 +58,9 @@ public final class Intervals {
 
     private Estimate skewed(double mean, double error) {
         double effective = Math.pow(mean / error, 2);
+        if (!(effective > 1e-9)) {
+            throw new NoAnswerException("the simulated figures are beyond the range of the arithmetic");
+        }
         if (effective > 1e6) {
             return estimate(mean, error, mean - student * error, mean + student * error);
         }
