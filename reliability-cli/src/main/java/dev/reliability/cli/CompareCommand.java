@@ -5,6 +5,7 @@ import dev.reliability.study.file.ModelFile;
 import dev.reliability.study.report.Report;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -35,10 +36,15 @@ final class CompareCommand implements Runnable {
 
     @Override
     public void run() {
+        output.write(this::report);
+    }
+
+    private Report report(DoubleConsumer progress) {
         ModelFile first = options.read(baseline);
         List<Study> pair = alternative == null
                 ? first.variants()
                 : List.of(first.study(), options.read(alternative).study());
-        output.write(Report.of(options.apply(pair.get(0)).compareWith(pair.get(1))));
+        return Report.of(
+                options.apply(pair.get(0)).simulation(s -> s.progress(progress)).compareWith(pair.get(1)));
     }
 }

@@ -52,19 +52,23 @@ final class FitDegradationCommand implements Runnable {
 
     @Override
     public void run() {
+        output.write(progress -> report());
+    }
+
+    private Report report() {
         Function<LifeData, Ranking<?>> fitter = options.fitter();
         Optional<DegradationPath> named =
                 Optional.ofNullable(path).map(name -> Words.choose("path", name, DegradationPath.class));
         Loaded<List<Reading>> readings = data.file().readings();
         Degradation paths = named.map(one -> Degradation.of(readings.data(), limit, one))
                 .orElseGet(() -> Degradation.of(readings.data(), limit));
-        output.write(Report.of(
+        return Report.of(
                 new Loaded<>(
                         paths,
                         Results.builder()
                                 .putAll(readings.remarks())
                                 .putAll(paths.results())
                                 .build()),
-                fitter.apply(paths.lifeData())));
+                fitter.apply(paths.lifeData()));
     }
 }

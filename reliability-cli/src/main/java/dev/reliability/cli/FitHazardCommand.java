@@ -46,14 +46,18 @@ final class FitHazardCommand implements Runnable {
 
     @Override
     public void run() {
+        output.write(progress -> report());
+    }
+
+    private Report report() {
         Optional<HazardFamily> named =
                 Optional.ofNullable(family).map(name -> Words.choose("family", name, HazardFamily.class));
         Loaded<ObservedRates> rates = data.file().observedRates();
         Ranking<HazardFit> ranking = data.fit(() -> named.map(one -> Ranking.of(HazardFit.of(rates.data(), one)))
                 .orElseGet(() -> HazardFit.rank(rates.data())));
-        output.write(Report.of(rates, ranking.withBest(fit -> {
+        return Report.of(rates, ranking.withBest(fit -> {
             HazardFit aged = age == null ? fit : fit.age(age);
             return statutoryLife == null ? aged : aged.statutoryLife(statutoryLife);
-        })));
+        }));
     }
 }

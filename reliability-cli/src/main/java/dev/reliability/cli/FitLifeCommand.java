@@ -30,8 +30,12 @@ final class FitLifeCommand implements Runnable {
 
     @Override
     public void run() {
+        output.write(progress -> report());
+    }
+
+    private Report report() {
         Function<LifeData, Ranking<?>> fitter = options.fitter();
         Loaded<LifeData> lives = data.file().lifeData();
-        output.write(Report.of(lives, fitter.apply(lives.data())));
+        return Report.of(lives, fitter.apply(lives.data()));
     }
 }

@@ -40,10 +40,14 @@ final class FitRepairsCommand implements Runnable {
 
     @Override
     public void run() {
+        output.write(progress -> report());
+    }
+
+    private Report report() {
         Loaded<RepairData> histories = data.file().repairData();
         RepairFit fit = RepairFit.of(histories.data())
                 .times(Assignment.numbers("--at", times))
                 .confidence(confidence);
-        output.write(Report.of(histories, Ranking.of(period == null ? fit : fit.comingPeriod(period))));
+        return Report.of(histories, Ranking.of(period == null ? fit : fit.comingPeriod(period)));
     }
 }

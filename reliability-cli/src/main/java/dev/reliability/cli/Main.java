@@ -1,11 +1,11 @@
 package dev.reliability.cli;
 
 import dev.reliability.core.NoAnswerException;
+import dev.reliability.study.report.Report;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
-import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -25,12 +25,19 @@ import picocli.CommandLine.ScopeType;
             SweepCommand.class,
             OptimizeCommand.class,
             CompareCommand.class,
+            VerifyCommand.class,
             TraceCommand.class
+        },
+        footer = {
+            "%nExamples:",
+            "  reliability run examples/generator-fans.yaml --report fans.html",
+            "  reliability fit life examples/data/genfan.csv",
+            "%nExit status: 0, or 2 for bad input, or 3 if valid input has no answer."
         })
 public final class Main {
     private static final int FAULT = 1;
     private static final int BAD_INPUT = 2;
-    private static final int NO_ANSWER = 3;
+    static final int NO_ANSWER = 3;
 
     private Main() {}
 
@@ -50,10 +57,7 @@ public final class Main {
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler((e, given) -> usage(e, err))
                 .setExecutionExceptionHandler((e, command, parsed) -> fail(e, err));
-        line.getCommandSpec()
-                .version("reliability "
-                        + Objects.requireNonNullElse(
-                                Main.class.getPackage().getImplementationVersion(), "(unpackaged)"));
+        line.getCommandSpec().version("reliability " + Report.version());
         try {
             return line.execute(args);
         } catch (OutOfMemoryError e) {

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -68,6 +69,10 @@ final class OptimizeCommand implements Runnable {
 
     @Override
     public void run() {
+        output.write(this::report);
+    }
+
+    private Report report(DoubleConsumer progress) {
         if ((least == null) == (greatest == null)) {
             throw new IllegalArgumentException("give either --minimize or --maximize, with the result to go by");
         }
@@ -90,8 +95,8 @@ final class OptimizeCommand implements Runnable {
         for (String text : constraints) {
             search = constrain(search, text);
         }
-        Optimum optimum = search.run();
-        output.write(Report.of(design.apply(optimum.best().parameters()), optimum));
+        Optimum optimum = search.progress(progress).run();
+        return Report.of(design.apply(optimum.best().parameters()), optimum);
     }
 
     private static Optimization vary(Optimization search, Assignment range, boolean wholeNumbers) {

@@ -7,6 +7,7 @@ import dev.reliability.study.file.ModelFile;
 import dev.reliability.study.report.Report;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.DoubleConsumer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -38,14 +39,18 @@ final class RunCommand implements Runnable {
 
     @Override
     public void run() {
+        output.write(this::report);
+    }
+
+    private Report report(DoubleConsumer progress) {
         ModelFile file = options.read(model);
-        Study study = options.apply(file.study());
+        Study study = options.apply(file.study()).simulation(s -> s.progress(progress));
         Optional<Propagation> propagation = propagate
                 ? Optional.of(file.propagation(options::apply).confidence(options.confidence))
                 : Optional.empty();
         Results results = study.run();
-        output.write(propagation
+        return propagation
                 .map(spread -> Report.of(study, results, spread.around(results)))
-                .orElseGet(() -> Report.of(study, results)));
+                .orElseGet(() -> Report.of(study, results));
     }
 }

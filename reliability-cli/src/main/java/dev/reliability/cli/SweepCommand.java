@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -37,13 +38,17 @@ final class SweepCommand implements Runnable {
 
     @Override
     public void run() {
+        output.write(this::report);
+    }
+
+    private Report report(DoubleConsumer progress) {
         Function<Map<String, Double>, Study> design = options.design(options.read(model));
         Sweep sweep = Sweep.of(design);
         for (String text : varied) {
             Assignment values = Assignment.parse("--vary", text);
             sweep = sweep.vary(values.name(), Assignment.numbers("--vary " + values.name(), List.of(values.value())));
         }
-        List<Trial> trials = sweep.run();
-        output.write(Report.of(design.apply(trials.get(0).parameters()), trials));
+        List<Trial> trials = sweep.progress(progress).run();
+        return Report.of(design.apply(trials.get(0).parameters()), trials);
     }
 }

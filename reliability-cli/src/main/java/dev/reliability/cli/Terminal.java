@@ -19,4 +19,10 @@ final class Terminal {
             return false;
         }
     }
+
+    /** Java cannot ask about standard error, so the launcher says. */
+    static boolean showsErrors() {
+        String said = System.getProperty("reliability.terminal");
+        return !"dumb".equals(System.getenv("TERM")) && (said == null ? showsOutput() : said.equals("true"));
+    }
 }

@@ -32,6 +32,8 @@ public enum Method {
     SEARCH,
     /** Monte Carlo simulation. */
     SIMULATION,
+    /** Simulation that is steered towards rare outages, and weighted back. */
+    RARE_EVENT,
     /** A maximum-likelihood fit to data. */
     MAXIMUM_LIKELIHOOD;
 

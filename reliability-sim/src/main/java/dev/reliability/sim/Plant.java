@@ -30,6 +30,8 @@ final class Plant {
     /** More tables than this would push each other out of the cache. */
     private static final int MOST_TABLES = 24;
 
+    private static final int BYTES_PER_UNIT = 600;
+
     /** What the event loop asks of a component, without optionals. */
     record Part(
             Distribution life,
@@ -69,10 +71,15 @@ final class Plant {
 
     private final Part[] parts;
 
-    Plant(SystemModel model) {
+    /** Takes the number of workspaces that will exist at once, to refuse a model that they would not fit with. */
+    Plant(SystemModel model, int workspaces) {
         this.model = model;
         layout = new Layout(model);
         units = layout.units().size();
+        if ((1.0 + workspaces) * BYTES_PER_UNIT * units > Runtime.getRuntime().maxMemory()) {
+            throw new NoAnswerException("simulating " + units
+                    + " units needs more memory; use fewer threads, or allow Java more with -Xmx");
+        }
         componentOf = layout.units().stream().mapToInt(Layout.Unit::component).toArray();
         long[] names = model.components().stream()
                 .mapToLong(component -> Streams.key(component.name()))

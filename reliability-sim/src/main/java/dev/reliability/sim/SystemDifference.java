@@ -23,8 +23,8 @@ final class SystemDifference {
         if (!request.hasHorizon() && request.times().isEmpty()) {
             throw new NoAnswerException("a simulated difference needs a horizon or times");
         }
-        SystemExperiment first = SystemExperiment.byUnit(new Plant(baseline), request);
-        SystemExperiment second = SystemExperiment.byUnit(new Plant(alternative), request);
+        SystemExperiment first = SystemExperiment.byUnit(new Plant(baseline, 2 * settings.threads()), request);
+        SystemExperiment second = SystemExperiment.byUnit(new Plant(alternative, 2 * settings.threads()), request);
         Slots slots = first.slots;
         Paired paired = new Paired(first, second, slots.common());
         boolean deterministic = first.plant.isDeterministic() && second.plant.isDeterministic();

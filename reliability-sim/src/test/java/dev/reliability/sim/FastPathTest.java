@@ -54,7 +54,7 @@ class FastPathTest {
     }
 
     private static void assertSameReplications(Block block, Request request) {
-        SystemExperiment experiment = SystemExperiment.byUnit(new Plant(SystemModel.of(block)), request);
+        SystemExperiment experiment = SystemExperiment.byUnit(new Plant(SystemModel.of(block), 1), request);
         Experiment.Replicator fast = experiment.replicator(() -> {});
         Experiment.Replicator general = experiment.generalLoop(() -> {});
         assertThat(fast).isInstanceOf(HistoryLoop.class);
@@ -90,7 +90,7 @@ class FastPathTest {
         Block machine = Block.kOfN(1 + random.nextInt(2), a, Block.parallel(2, b));
         Block block =
                 Block.kOfN(1 + random.nextInt(3), Block.kOfN(1 + random.nextInt(3), 3, machine), a, Block.series(a, b));
-        Plant plant = new Plant(SystemModel.of(block).whileDown(rule));
+        Plant plant = new Plant(SystemModel.of(block).whileDown(rule), 1);
         Request request = Request.DEFAULT.withHorizon(300).withTimes(40, 400);
         SystemExperiment lumped = SystemExperiment.fastest(plant, request);
         assertThat(lumped.replicator(() -> {})).isInstanceOf(JumpLoop.class);

@@ -5,7 +5,7 @@ import dev.reliability.core.drift.DriftAnalysis;
 import java.util.List;
 
 /** A drifting machine. */
-record DriftSubject(DriftAnalysis analysis) implements Subject {
+record DriftSubject(DriftAnalysis model) implements Subject {
     @Override
     public List<Engine> engines() {
         return List.of(Engine.EXACT);
@@ -14,8 +14,8 @@ record DriftSubject(DriftAnalysis analysis) implements Subject {
     @Override
     public Results run(Engine engine, Plan plan) {
         DriftAnalysis asked = plan.request().times().isEmpty()
-                ? analysis
-                : analysis.times(plan.request().timeArray());
+                ? model
+                : model.times(plan.request().timeArray());
         return Results.builder()
                 .putAll(asked.run())
                 .retain(plan.request().measures())

@@ -81,7 +81,11 @@ final class Search {
     }
 
     List<Trial> trials() {
-        return List.copyOf(trials.values());
+        return List.copyOf(trials.values()).stream()
+                .map(trial -> score(trial.parameters()))
+                .sorted(Comparator.comparingDouble(Score::shortfall).thenComparingDouble(Score::value))
+                .map(score -> trial(score.choice()))
+                .toList();
     }
 
     List<String> warnings() {

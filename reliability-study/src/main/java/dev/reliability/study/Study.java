@@ -203,6 +203,26 @@ public final class Study {
                 .collect(Collectors.toSet()));
     }
 
+    /** Returns what the study was made of, such as a {@link SystemModel}. */
+    public Object model() {
+        return subject.model();
+    }
+
+    /** Runs every engine that applies, so that they can check each other. */
+    public Verification verify() {
+        Map<Engine, Results> byEngine = new EnumMap<>(Engine.class);
+        Plan plan =
+                new Plan(request, simulation -> settings.apply(simulation).confidence(Verification.CONFIDENCE), false);
+        subject.engines()
+                .forEach(each -> byEngine.put(
+                        each,
+                        Results.builder()
+                                .putAll(given)
+                                .putAll(subject.run(each, plan))
+                                .build()));
+        return new Verification(byEngine);
+    }
+
     /** Returns the events of one simulated replication of a system, numbered from 0. */
     public List<TraceEvent> trace(long replication) {
         if (subject instanceof SystemSubject system) {

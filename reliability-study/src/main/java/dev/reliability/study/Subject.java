@@ -6,6 +6,8 @@ import java.util.Optional;
 
 /** A model of any kind, and the engines that can solve it. */
 interface Subject {
+    Object model();
+
     /** Returns the engines that apply, cheapest first. */
     List<Engine> engines();
 

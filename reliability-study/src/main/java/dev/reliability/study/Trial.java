@@ -3,8 +3,7 @@ package dev.reliability.study;
 import dev.reliability.core.NoAnswerException;
 import dev.reliability.core.Results;
 import dev.reliability.core.internal.Checks;
-import java.math.BigDecimal;
-import java.math.MathContext;
+import dev.reliability.core.internal.Words;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -36,13 +35,14 @@ public record Trial(Map<String, Double> parameters, Results results) {
         }
     }
 
+    /** Returns the choice in words, such as {@code age = 320, fitters = 2}. */
+    public String choice() {
+        return describe(parameters);
+    }
+
     static String describe(Map<String, Double> parameters) {
         return parameters.entrySet().stream()
-                .map(entry -> entry.getKey() + " = "
-                        + BigDecimal.valueOf(entry.getValue())
-                                .round(new MathContext(6))
-                                .stripTrailingZeros()
-                                .toPlainString())
+                .map(entry -> entry.getKey() + " = " + Words.brief(entry.getValue()))
                 .collect(Collectors.joining(", "));
     }
 }

@@ -94,4 +94,9 @@ public final class Alpha extends HazardLaw {
     List<?> parameters() {
         return List.of(alpha, beta, normalized);
     }
+
+    @Override
+    List<String> parameterNames() {
+        return List.of("alpha", "beta", "normalized");
+    }
 }

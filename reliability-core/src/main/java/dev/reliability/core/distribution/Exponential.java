@@ -73,4 +73,9 @@ public final class Exponential extends HazardLaw {
     List<?> parameters() {
         return List.of(rate);
     }
+
+    @Override
+    List<String> parameterNames() {
+        return List.of("rate");
+    }
 }

@@ -109,4 +109,9 @@ public final class Gamma extends HazardLaw {
     List<?> parameters() {
         return List.of(shape, scale);
     }
+
+    @Override
+    List<String> parameterNames() {
+        return List.of("shape", "scale");
+    }
 }

@@ -2,7 +2,9 @@ package dev.reliability.core.distribution;
 
 import dev.reliability.core.internal.Checks;
 import dev.reliability.core.internal.Roots;
+import dev.reliability.core.internal.Words;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +20,11 @@ abstract class HazardLaw implements Distribution {
 
     /** Returns the values that tell this law from others of its class. */
     abstract List<?> parameters();
+
+    /** Returns the names of those values, where they have any. */
+    List<String> parameterNames() {
+        return List.of();
+    }
 
     /** Returns ln f(t) for a finite t of 0 or more. */
     double logDensityAt(double t) {
@@ -97,6 +104,13 @@ abstract class HazardLaw implements Distribution {
 
     @Override
     public String toString() {
-        return getClass().getSimpleName() + parameters();
+        List<?> values = parameters();
+        List<String> names = parameterNames();
+        return getClass().getSimpleName() + "("
+                + Words.list(IntStream.range(0, Math.min(100, values.size()))
+                        .mapToObj(i -> (i < names.size() ? names.get(i) + " " : "")
+                                + (values.get(i) instanceof Double number ? Words.brief(number) : values.get(i)))
+                        .toList())
+                + ")";
     }
 }

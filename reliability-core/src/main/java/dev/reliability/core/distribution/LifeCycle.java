@@ -121,4 +121,9 @@ public final class LifeCycle extends HazardLaw {
     List<?> parameters() {
         return List.of(level, life, exponent);
     }
+
+    @Override
+    List<String> parameterNames() {
+        return List.of("level", "life", "exponent");
+    }
 }

@@ -72,4 +72,9 @@ public final class LogLogistic extends HazardLaw {
     List<?> parameters() {
         return List.of(shape, scale);
     }
+
+    @Override
+    List<String> parameterNames() {
+        return List.of("shape", "scale");
+    }
 }

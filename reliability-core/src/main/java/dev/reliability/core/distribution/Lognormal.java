@@ -97,4 +97,9 @@ public final class Lognormal extends HazardLaw {
     List<?> parameters() {
         return List.of(mu, sigma);
     }
+
+    @Override
+    List<String> parameterNames() {
+        return List.of("mu", "sigma");
+    }
 }

@@ -160,4 +160,9 @@ public final class Mixture extends HazardLaw {
     List<?> parameters() {
         return List.of(weights(), parts);
     }
+
+    @Override
+    List<String> parameterNames() {
+        return List.of("weights", "parts");
+    }
 }

@@ -97,4 +97,9 @@ final class ResidualLife extends HazardLaw {
     List<?> parameters() {
         return List.of(whole, age);
     }
+
+    @Override
+    List<String> parameterNames() {
+        return List.of("of", "age");
+    }
 }

@@ -74,4 +74,9 @@ public final class Triangular extends BoundedLaw {
     List<?> parameters() {
         return List.of(min, mode, max);
     }
+
+    @Override
+    List<String> parameterNames() {
+        return List.of("min", "mode", "max");
+    }
 }

@@ -94,4 +94,9 @@ public final class TruncatedNormal extends HazardLaw {
     List<?> parameters() {
         return List.of(mu, sigma);
     }
+
+    @Override
+    List<String> parameterNames() {
+        return List.of("mu", "sigma");
+    }
 }

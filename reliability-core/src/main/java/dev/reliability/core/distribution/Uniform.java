@@ -59,4 +59,9 @@ public final class Uniform extends BoundedLaw {
     List<?> parameters() {
         return List.of(min, max);
     }
+
+    @Override
+    List<String> parameterNames() {
+        return List.of("min", "max");
+    }
 }

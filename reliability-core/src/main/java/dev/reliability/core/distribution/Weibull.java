@@ -117,4 +117,9 @@ public final class Weibull extends HazardLaw {
     List<?> parameters() {
         return List.of(shape, scale, location);
     }
+
+    @Override
+    List<String> parameterNames() {
+        return List.of("shape", "scale", "location");
+    }
 }

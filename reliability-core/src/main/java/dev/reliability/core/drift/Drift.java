@@ -4,6 +4,7 @@ import dev.reliability.core.Estimate;
 import dev.reliability.core.Method;
 import dev.reliability.core.NoAnswerException;
 import dev.reliability.core.internal.Checks;
+import dev.reliability.core.internal.Words;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
@@ -103,5 +104,12 @@ public final class Drift {
                 .orElseThrow(() ->
                         new NoAnswerException("the intervals do not die out within " + MOST_INTERVALS + " adjustments"))
                 .end();
+    }
+
+    @Override
+    public String toString() {
+        return "misalignment rate " + Words.brief(misalignment) + "; wear rate "
+                + (growth instanceof ProportionalGrowth closed ? Words.brief(closed.wear()) : "by its own law")
+                + "; initial error " + Words.brief(initial) + "; limit " + Words.brief(limit);
     }
 }

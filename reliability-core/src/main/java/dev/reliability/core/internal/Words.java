@@ -1,5 +1,7 @@
 package dev.reliability.core.internal;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -84,5 +86,10 @@ public final class Words {
     /** Writes a share as a percentage. */
     public static String percent(double share) {
         return Checks.text(Math.rint(share * 1e10) / 1e8) + " %";
+    }
+
+    /** Writes a finite number to six digits. */
+    public static String brief(double value) {
+        return Checks.text(BigDecimal.valueOf(value).round(new MathContext(6)).doubleValue());
     }
 }

@@ -52,6 +52,11 @@ public final class Line {
         return new Line(cells, count);
     }
 
+    /** Returns the number of spare cells. */
+    public int spares() {
+        return spares;
+    }
+
     /** Returns the cells. */
     public List<Cell> cells() {
         return cells;

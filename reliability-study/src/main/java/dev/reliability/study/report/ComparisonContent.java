@@ -4,12 +4,14 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import dev.reliability.core.Estimate;
 import dev.reliability.core.Measure;
 import dev.reliability.core.Results;
+import dev.reliability.core.system.SystemModel;
 import dev.reliability.study.Comparison;
 import java.io.IOException;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Two designs and their difference. */
 record ComparisonContent(Comparison comparison) implements Content {
@@ -54,6 +56,58 @@ record ComparisonContent(Comparison comparison) implements Content {
         }
         return List.of(new Grid(
                 List.of("Figure", baseline(), alternative(), "Difference", "Relative", "Uncertainty", "Method"), rows));
+    }
+
+    @Override
+    public List<String> answer() {
+        Results difference = comparison.difference();
+        Wording wording = Wording.of(comparison.baseline());
+        return Stream.of(
+                        Measure.MEAN_AVAILABILITY,
+                        Measure.MEAN_COST_RATE,
+                        Measure.STEADY_AVAILABILITY,
+                        Measure.COST_RATE,
+                        Measure.MEAN_DOWN_TIME,
+                        Measure.MTTF,
+                        Measure.OVERHAUL_PERIOD)
+                .filter(difference.measures()::contains)
+                .limit(2)
+                .map(measure -> {
+                    Figure gap = Figure.of(difference, measure).get(0);
+                    return wording.label(gap)
+                            + (gap.estimate().lower() <= 0 && gap.estimate().upper() >= 0
+                                    ? " cannot be told apart between the two."
+                                    : " is " + (gap.estimate().value() > 0 ? "higher" : "lower") + " with "
+                                            + alternative() + ", by "
+                                            + wording.valueWithUnit(new Figure(
+                                                    measure,
+                                                    "",
+                                                    gap.estimate().value() > 0
+                                                            ? gap.estimate()
+                                                            : gap.estimate().negated()))
+                                            + ".");
+                })
+                .toList();
+    }
+
+    @Override
+    public List<Picture> pictures() {
+        return Stream.of(comparison.baseline(), comparison.alternative())
+                .filter(study -> study.model() instanceof SystemModel)
+                .map(study ->
+                        BlockDiagram.of("Block diagram: " + study.name(), ((SystemModel) study.model()).structure()))
+                .toList();
+    }
+
+    @Override
+    public List<Grid> inputs() {
+        return List.of(
+                new Grid(
+                        List.of("Part", baseline()),
+                        Inputs.of(comparison.baseline()).rows()),
+                new Grid(
+                        List.of("Part", alternative()),
+                        Inputs.of(comparison.alternative()).rows()));
     }
 
     private Results relative() {

@@ -12,6 +12,19 @@ interface Content {
     /** Returns the tables for people: the main figures, or all of them. */
     List<Grid> tables(boolean complete);
 
+    /** Returns the answer in plain words. */
+    List<String> answer();
+
+    /** Draws the pictures, which may take further runs. */
+    default List<Picture> pictures() {
+        return List.of();
+    }
+
+    /** Returns what the answer rests on. */
+    default List<Grid> inputs() {
+        return List.of();
+    }
+
     /** Returns every figure as CSV. */
     String csv();
 

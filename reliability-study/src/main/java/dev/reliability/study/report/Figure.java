@@ -5,6 +5,7 @@ import dev.reliability.core.Measure;
 import dev.reliability.core.Results;
 import dev.reliability.core.internal.Checks;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** One figure of some results, with the name or time that tells it from the others of its measure. */
@@ -36,5 +37,15 @@ record Figure(Measure measure, String qualifier, Estimate estimate) {
     String path() {
         return measure.key()
                 + (qualifier.isEmpty() ? "" : (measure.shape() == Measure.Shape.CURVE ? "@" : ".") + qualifier);
+    }
+
+    /** Returns the same figure in other results. */
+    Optional<Estimate> in(Results results) {
+        return results.measures().contains(measure)
+                ? of(results, measure).stream()
+                        .filter(figure -> figure.qualifier.equals(qualifier))
+                        .map(Figure::estimate)
+                        .findFirst()
+                : Optional.empty();
     }
 }

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -20,6 +21,7 @@ final class FitContent implements Content {
 
     private final Ranking<?> ranking;
     private final RunContent best;
+    private final Object data;
     private final Map<String, Results> ranked = new LinkedHashMap<>();
 
     FitContent(Loaded<?> source, Ranking<?> ranking) {
@@ -30,15 +32,33 @@ final class FitContent implements Content {
                 .putAll(ranked.values().iterator().next());
         ranking.unfitted().forEach((family, reason) -> results.note("Could not fit " + family + ": " + reason + "."));
         best = new RunContent(
-                "Fit: " + ranking.best().family(),
                 new Wording("", OptionalDouble.empty()),
                 results.build(),
-                Results.builder().build());
+                Results.builder().build(),
+                Optional.empty());
+        data = source.data();
     }
 
     @Override
     public String title() {
-        return best.title();
+        return "Fit: " + ranking.best().family();
+    }
+
+    @Override
+    public List<String> answer() {
+        String family = ranking.best().family();
+        return Stream.concat(
+                        Stream.of(
+                                ranked.size() > 1
+                                        ? "Of " + ranked.size() + " families, the " + family + " fits best by AICc."
+                                        : "This is the " + family + " fit."),
+                        best.answer().stream())
+                .toList();
+    }
+
+    @Override
+    public List<Picture> pictures() {
+        return FitPictures.of(data, ranking.best());
     }
 
     @Override

@@ -9,9 +9,18 @@ import dev.reliability.study.Comparison;
 import dev.reliability.study.Optimum;
 import dev.reliability.study.Study;
 import dev.reliability.study.Trial;
+import dev.reliability.study.Verification;
 import dev.reliability.study.table.Loaded;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -37,7 +46,7 @@ public final class Report {
 
     /** Returns the report on a study's results, with the intervals from a {@link dev.reliability.study.Propagation}. */
     public static Report of(Study study, Results results, Results fromParameters) {
-        return new Report(new RunContent(study.name(), Wording.of(study), results, fromParameters));
+        return new Report(RunContent.of(study, results, fromParameters));
     }
 
     /** Returns the report on two designs. */
@@ -53,12 +62,45 @@ public final class Report {
     /** Returns the report on a sweep of a study. */
     public static Report of(Study study, List<Trial> trials) {
         Checks.range("the number of trials", trials.size(), 1, Integer.MAX_VALUE);
-        return new Report(new SweepContent(study.name(), Wording.of(study), List.copyOf(trials)));
+        return new Report(new SweepContent(study, List.copyOf(trials)));
     }
 
     /** Returns the report on the best choice for a study. */
     public static Report of(Study study, Optimum optimum) {
-        return new Report(new OptimumContent(study.name(), Wording.of(study), optimum));
+        return new Report(new OptimumContent(study, optimum));
+    }
+
+    /** Returns the report on whether a study's engines agree. */
+    public static Report of(Study study, Verification verification) {
+        return new Report(new VerificationContent(study, verification));
+    }
+
+    /** Returns the version of this library. */
+    public static String version() {
+        try (InputStream stream = Objects.requireNonNull(Report.class.getResourceAsStream("version.txt"))) {
+            return new String(stream.readAllBytes(), StandardCharsets.UTF_8).strip();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Returns a self-contained page: the answer in words, pictures, figures, inputs and methods. Its curves take further runs. */
+    public String html() {
+        return Html.write(
+                content,
+                warnings(),
+                Stream.concat(notes().stream(), collect(Wording::leftOut).stream())
+                        .toList());
+    }
+
+    /** Returns the page's pictures as SVG documents, each under a file name. */
+    public Map<String, String> charts() {
+        Map<String, String> charts = new LinkedHashMap<>();
+        content.pictures()
+                .forEach(picture -> charts.put(
+                        (charts.containsKey(picture.fileName()) ? charts.size() + "-" : "") + picture.fileName(),
+                        picture.svg()));
+        return Collections.unmodifiableMap(charts);
     }
 
     /** Returns the events of a replication as CSV. */

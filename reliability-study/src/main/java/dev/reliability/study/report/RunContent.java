@@ -3,16 +3,18 @@ package dev.reliability.study.report;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.reliability.core.Measure;
 import dev.reliability.core.Results;
+import dev.reliability.study.Study;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** The figures of one run, and the intervals that fitted parameters leave them, if those were asked for. */
-record RunContent(String title, Wording wording, Results results, Results spread) implements Content {
+record RunContent(Wording wording, Results results, Results spread, Optional<Study> study) implements Content {
     private static final int MOST_NAMES = 10;
 
     /** These follow from others in the short answer, or are for specialists. */
@@ -28,6 +30,30 @@ record RunContent(String title, Wording wording, Results results, Results spread
             Measure.TRAJECTORY_TIME,
             Measure.THROUGHPUT_GAIN_BY_SIZE,
             Measure.RELATIVE_GAIN_BY_SIZE);
+
+    static RunContent of(Study study, Results results, Results spread) {
+        return new RunContent(Wording.of(study), results, spread, Optional.of(study));
+    }
+
+    @Override
+    public String title() {
+        return study.map(Study::name).orElse("");
+    }
+
+    @Override
+    public List<String> answer() {
+        return new Answer(results, wording).sentences();
+    }
+
+    @Override
+    public List<Picture> pictures() {
+        return study.map(run -> new ModelPictures(run, results, wording).all()).orElse(List.of());
+    }
+
+    @Override
+    public List<Grid> inputs() {
+        return study.map(Inputs::of).stream().toList();
+    }
 
     @Override
     public List<Grid> tables(boolean complete) {

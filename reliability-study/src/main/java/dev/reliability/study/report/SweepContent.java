@@ -1,9 +1,9 @@
 package dev.reliability.study.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.reliability.core.Estimate;
 import dev.reliability.core.Measure;
 import dev.reliability.core.Results;
+import dev.reliability.study.Study;
 import dev.reliability.study.Trial;
 import java.io.IOException;
 import java.util.Comparator;
@@ -11,11 +11,11 @@ import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** The same study for several choices of parameters. */
-record SweepContent(String title, Wording wording, List<Trial> trials) implements Content {
+record SweepContent(Study study, List<Trial> trials) implements Content {
     private static final int MOST_COLUMNS = 4;
     private static final List<Measure> HEADLINES = List.of(
             Measure.MEAN_COST_RATE,
@@ -44,13 +44,48 @@ record SweepContent(String title, Wording wording, List<Trial> trials) implement
                         .stream().limit(MOST_COLUMNS).toList();
     }
 
-    static Optional<Estimate> find(Trial trial, Figure column) {
-        return trial.results().measures().contains(column.measure())
-                ? Figure.of(trial.results(), column.measure()).stream()
-                        .filter(figure -> figure.qualifier().equals(column.qualifier()))
-                        .map(Figure::estimate)
-                        .findFirst()
-                : Optional.empty();
+    @Override
+    public String title() {
+        return study.name();
+    }
+
+    @Override
+    public List<String> answer() {
+        return columns(false).stream()
+                .limit(2)
+                .map(column -> {
+                    List<Trial> ranked = trials.stream()
+                            .filter(trial -> column.in(trial.results()).isPresent())
+                            .sorted(Comparator.comparingDouble(trial ->
+                                    column.in(trial.results()).orElseThrow().value()))
+                            .toList();
+                    Function<Trial, String> said = trial ->
+                            Wording.value(column.in(trial.results()).orElseThrow()) + " with " + trial.choice();
+                    return Wording.of(study).labelWithUnit(column) + " runs from " + said.apply(ranked.get(0)) + " to "
+                            + said.apply(ranked.get(ranked.size() - 1)) + ".";
+                })
+                .toList();
+    }
+
+    @Override
+    public List<Picture> pictures() {
+        return trials.get(0).parameters().keySet().stream()
+                .max(Comparator.comparingLong(name -> trials.stream()
+                        .map(trial -> trial.parameters().get(name))
+                        .distinct()
+                        .count()))
+                .stream()
+                .flatMap(parameter -> columns(false).stream()
+                        .map(column -> ChoicePictures.chart(trials, parameter, column, Wording.of(study))
+                                .draw()))
+                .toList();
+    }
+
+    @Override
+    public List<Grid> inputs() {
+        return List.of(new Grid(
+                List.of("Part", "With " + trials.get(0).choice()),
+                Inputs.of(study).rows()));
     }
 
     @Override
@@ -59,17 +94,14 @@ record SweepContent(String title, Wording wording, List<Trial> trials) implement
         return List.of(new Grid(
                 Stream.concat(
                                 trials.get(0).parameters().keySet().stream(),
-                                columns.stream().map(wording::labelWithUnit))
+                                columns.stream().map(Wording.of(study)::labelWithUnit))
                         .toList(),
                 trials.stream()
                         .map(trial -> Stream.concat(
                                         trial.parameters().values().stream().map(Wording::number),
                                         columns.stream()
-                                                .map(column -> find(trial, column)
-                                                        .map(estimate -> Wording.value(estimate)
-                                                                + (estimate.standardError() > 0
-                                                                        ? " (" + Wording.uncertainty(estimate) + ")"
-                                                                        : ""))
+                                                .map(column -> column.in(trial.results())
+                                                        .map(Wording::withInterval)
                                                         .orElse("-")))
                                 .toList())
                         .toList()));
@@ -89,7 +121,7 @@ record SweepContent(String title, Wording wording, List<Trial> trials) implement
                         .map(trial -> Stream.<Object>concat(
                                         trial.parameters().values().stream(),
                                         columns.stream()
-                                                .flatMap(column -> find(trial, column)
+                                                .flatMap(column -> column.in(trial.results())
                                                         .map(e -> Stream.<Object>of(e.value(), e.lower(), e.upper()))
                                                         .orElseGet(() -> Stream.of("", "", ""))))
                                 .toList()));

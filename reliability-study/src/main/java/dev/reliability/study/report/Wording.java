@@ -31,7 +31,15 @@ record Wording(String timeUnit, OptionalDouble horizon) {
         return new Wording(study.timeUnit(), study.horizon());
     }
 
-    private String time(String amount) {
+    Axis timeAxis(String label) {
+        return Axis.linear(timeUnit.isEmpty() ? label : label + " (" + timeUnit + ")");
+    }
+
+    static String withInterval(Estimate estimate) {
+        return value(estimate) + (estimate.standardError() > 0 ? " (" + uncertainty(estimate) + ")" : "");
+    }
+
+    String time(String amount) {
         return timeUnit.isEmpty() ? amount : amount + " " + timeUnit;
     }
 

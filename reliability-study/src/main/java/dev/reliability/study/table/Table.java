@@ -25,7 +25,7 @@ final class Table {
     private static final Pattern UNIT = Pattern.compile(
             "\\s*+(|-|\\(\\D*\\)|\\[\\D*]|[hdsm%#]|hrs?|hours|days|years|min|cycles|km|mm|pcs|units?)\\s*+",
             Pattern.CASE_INSENSITIVE);
-    private static final int BYTES_PER_ROW = 130;
+    private static final int BYTES_PER_CELL = 70;
 
     final Source source;
     final Header header;
@@ -36,6 +36,7 @@ final class Table {
     private final List<NumberColumn> numbers = new ArrayList<>();
     private int[] lines = new int[16];
     private int size;
+    private int texts;
 
     /** Takes the delimiter of the rows, or 0 if they come from a spreadsheet. */
     Table(Source source, Iterator<Row> rows, char delimiter, List<Role> roles) {
@@ -176,6 +177,7 @@ final class Table {
     List<String> texts(int column) {
         List<String> cells = new ArrayList<>();
         onCell(column, cells::add);
+        texts++;
         return cells;
     }
 
@@ -254,7 +256,7 @@ final class Table {
 
     private void grow() {
         Checks.notInterrupted();
-        long fitting = Runtime.getRuntime().maxMemory() / BYTES_PER_ROW;
+        long fitting = Runtime.getRuntime().maxMemory() / (BYTES_PER_CELL * (2L + 2L * texts));
         if (size >= Math.min(MOST_ROWS, fitting)) {
             throw new IllegalArgumentException(
                     size >= MOST_ROWS
