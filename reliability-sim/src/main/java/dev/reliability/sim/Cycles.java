@@ -30,6 +30,7 @@ import java.util.stream.Stream;
  * so ratios of their totals have no bias from the start. If there is no such moment, a replication is a stretch of
  * periods after as many that are discarded.
  */
+@SuppressWarnings("serial")
 final class Cycles implements Experiment {
     private static final int STRETCH = 100;
     private static final int PILOT_STEPS = 1_000_000;

@@ -13,6 +13,7 @@ import dev.reliability.sim.internal.Streams;
 import dev.reliability.sim.internal.Tally;
 
 /** Replications that each run to the first outage, however long that takes, for the mean time to it. */
+@SuppressWarnings("serial")
 final class FirstOutage implements Experiment {
     private static final double USUAL_BUDGET = 1e7;
     private static final int PILOTS = 20;

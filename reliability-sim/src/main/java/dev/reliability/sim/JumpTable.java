@@ -4,6 +4,7 @@ import dev.reliability.core.distribution.Exponential;
 import dev.reliability.core.internal.Symmetry;
 import dev.reliability.core.system.Component;
 import dev.reliability.core.system.WhileDown;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -15,7 +16,8 @@ import java.util.function.ToIntFunction;
 /**
  * The lumped Markov chain of a small system of exponential units, as one alias table for each state. Immutable.
  */
-final class JumpTable {
+@SuppressWarnings("serial")
+final class JumpTable implements Serializable {
     private static final int MOST_STATES = 1 << 12;
     private static final int MOST_UNITS = 128;
     private static final int MOST_COLUMNS = 32;

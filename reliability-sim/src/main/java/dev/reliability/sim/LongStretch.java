@@ -28,6 +28,7 @@ import java.util.stream.Stream;
  * The long run of a system, from replications of hundreds of cycles each. The same replication is played to a fifth of
  * its length and to its end, and the difference is the stretch after that warm-up.
  */
+@SuppressWarnings("serial")
 final class LongStretch implements Experiment {
     private static final double BUDGET = 4e6;
     private static final int REPLICATIONS = 40;

@@ -15,13 +15,15 @@ import dev.reliability.core.system.RepairEffect;
 import dev.reliability.core.system.SystemModel;
 import dev.reliability.core.system.WhileDown;
 import dev.reliability.sim.internal.Streams;
+import java.io.Serializable;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** A system model compiled to primitive arrays. Immutable, and shared by all threads. */
-final class Plant {
+@SuppressWarnings("serial")
+final class Plant implements Serializable {
     /** Times this close, relative to their size, are one instant: 0.1 + 0.2 is then simultaneous with 0.3. */
     static final double SAME_INSTANT = 1 + 1e-12;
 
@@ -40,7 +42,8 @@ final class Plant {
             RepairEffect effect,
             double serviceAge,
             boolean instantService,
-            boolean serviceUsesCrew) {
+            boolean serviceUsesCrew)
+            implements Serializable {
         static Part of(Component component) {
             Optional<Preventive> service = component.preventive();
             return new Part(

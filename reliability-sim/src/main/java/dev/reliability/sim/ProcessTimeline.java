@@ -8,6 +8,7 @@ import dev.reliability.core.internal.Request;
 import java.util.function.Predicate;
 
 /** A semi-Markov process from time 0 to its horizon or last time. */
+@SuppressWarnings("serial")
 final class ProcessTimeline extends Timeline {
     private static final int PILOT_STEPS = 10_000;
 

@@ -1,9 +1,10 @@
 package dev.reliability.sim;
 
 import dev.reliability.core.internal.Cost;
+import java.io.Serializable;
 
 /** Where each observation of a replication lies. Those that mean the same for every model come first. */
-record Slots(int times, int components, int crews, int pools, boolean detailed) {
+record Slots(int times, int components, int crews, int pools, boolean detailed) implements Serializable {
     static final int DOWN_SHARE = 0;
     static final int UP_SHARE = 1;
     static final int OUTAGES = 2;

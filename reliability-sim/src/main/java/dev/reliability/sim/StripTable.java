@@ -6,6 +6,7 @@ import dev.reliability.core.distribution.LogLogistic;
 import dev.reliability.core.distribution.Lognormal;
 import dev.reliability.core.distribution.Weibull;
 import dev.reliability.sim.internal.Streams;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
@@ -17,7 +18,8 @@ import java.util.stream.IntStream;
  * density, and over 99 draws in 100 are one random number that picks a rectangle and a place in it. The rest of the
  * area, the caps above the rectangles and the two tails, is sampled by rejection and inversion. Immutable.
  */
-final class StripTable {
+@SuppressWarnings("serial")
+final class StripTable implements Serializable {
     private static final int SLOTS = 2048;
 
     private final Distribution law;

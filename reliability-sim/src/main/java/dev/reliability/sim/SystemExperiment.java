@@ -14,6 +14,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A system from time 0 to its horizon or last time. */
+@SuppressWarnings("serial")
 final class SystemExperiment extends Timeline {
     final Plant plant;
     private final double events;

@@ -13,6 +13,7 @@ import java.util.function.IntFunction;
 import java.util.function.Predicate;
 
 /** A model that is followed from time 0 to its horizon or last time. */
+@SuppressWarnings("serial")
 abstract class Timeline implements Experiment {
     /** Plays replications one event at a time. */
     interface Stepper extends Replicator {

@@ -10,6 +10,7 @@ import dev.reliability.sim.internal.Blocks;
 import dev.reliability.sim.internal.Intervals;
 import dev.reliability.sim.internal.Settings;
 import dev.reliability.sim.internal.Tally;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
@@ -55,9 +56,17 @@ final class TimelineRun {
         Function<Tally, Estimate> target = tally -> request.hasHorizon()
                 ? intervalsOf.apply(tally).share(Slots.DOWN_SHARE, Slots.UP_SHARE)
                 : intervalsOf.apply(tally).proportion(slots.failedBy(timeline.lastRank()));
-        Tally tally = Blocks.run(timeline, settings, settings.replicationsFor(timeline.events()), target);
+        Optional<RareOutages> rare = RareOutages.of(timeline)
+                .filter(pass -> request.wants(
+                        Measure.MEAN_AVAILABILITY,
+                        Measure.MEAN_UNAVAILABILITY,
+                        Measure.SYSTEM_FAILURES,
+                        Measure.RELIABILITY,
+                        Measure.UNRELIABILITY));
+        Settings plain = rare.isPresent() && settings.precision() > 0 ? afterFirstLook(timeline, target) : settings;
+        Tally tally = Blocks.run(timeline, plain, plain.replicationsFor(timeline.events()), target);
         spent = tally.count() * timeline.events();
-        settings.report(results, tally, target);
+        plain.report(results, tally, target);
         Intervals intervals = intervalsOf.apply(tally);
         if (request.hasHorizon()) {
             results.put(Measure.MEAN_AVAILABILITY, intervals.share(Slots.UP_SHARE, Slots.DOWN_SHARE))
@@ -67,17 +76,21 @@ final class TimelineRun {
         }
         if (!request.times().isEmpty()) {
             addCurves(
+                    results,
                     timeline.curve(rank -> intervals.proportion(slots.downAt(rank))),
                     Measure.UNAVAILABILITY,
                     Measure.AVAILABILITY);
             addCurves(
+                    results,
                     timeline.curve(rank -> intervals.proportion(slots.failedBy(rank))),
                     Measure.UNRELIABILITY,
                     Measure.RELIABILITY);
         }
-        if (!timeline.isDeterministic()) {
-            warnIfFew(
-                    (long) tally.sum(request.hasHorizon() ? Slots.ANY_OUTAGE : Slots.FIRST_OUTAGE_SEEN), tally.count());
+        boolean steered = rare.isPresent()
+                && withOutage(tally) < FEW_OUTAGES
+                && rare.get().addTo(results, settings);
+        if (!timeline.isDeterministic() && !steered) {
+            warnIfFew(withOutage(tally), tally.count());
         }
         hasMttf = tally.sum(Slots.FIRST_OUTAGE_SEEN) == (double) tally.count();
         if (hasMttf) {
@@ -85,7 +98,20 @@ final class TimelineRun {
         }
     }
 
-    private void addCurves(Curve curve, Measure measure, Measure opposite) {
+    private long withOutage(Tally tally) {
+        return (long) tally.sum(request.hasHorizon() ? Slots.ANY_OUTAGE : Slots.FIRST_OUTAGE_SEEN);
+    }
+
+    /** A plain run could chase a precision for ever, so a short one first shows whether outages are too rare for that. */
+    private Settings afterFirstLook(Timeline timeline, Function<Tally, Estimate> target) {
+        long count = Math.min(
+                settings.replicationsFor(timeline.events()),
+                Math.max(100, settings.withLength(0, 0).replicationsFor(timeline.events()) / 10));
+        Settings brief = settings.withLength(count, 0).withEffort(1);
+        return withOutage(Blocks.run(timeline, brief, count, target)) < FEW_OUTAGES ? brief : settings;
+    }
+
+    static void addCurves(Results.Builder results, Curve curve, Measure measure, Measure opposite) {
         results.put(measure, curve)
                 .put(
                         opposite,

@@ -1,11 +1,13 @@
 package dev.reliability.sim;
 
 import dev.reliability.core.internal.Layout;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 
 /** Which gates each unit and each gate feeds. Immutable. */
-final class Wiring {
+@SuppressWarnings("serial")
+final class Wiring implements Serializable {
     final int units;
 
     /** The gates of unit u are {@code gatesOfUnit[firstGate[u]]} up to that of the next unit. */

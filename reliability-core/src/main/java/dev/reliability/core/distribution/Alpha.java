@@ -11,6 +11,7 @@ import java.util.random.RandomGenerator;
  * The time for a normally distributed rate of wear to use up a margin: F(t) = c · Φ(α − β / t). Its mean is infinite.
  * Normalised, c = 1 / Φ(α). With c = 1, a share 1 − Φ(α) never fails, which is the {@link #mass} at infinity.
  */
+@SuppressWarnings("serial")
 public final class Alpha extends HazardLaw {
     private final double alpha;
     private final double beta;

@@ -3,6 +3,7 @@ package dev.reliability.core.distribution;
 import dev.reliability.core.internal.Checks;
 
 /** A law between two finite times, whose tails are each computed from their own end. */
+@SuppressWarnings("serial")
 abstract class BoundedLaw extends HazardLaw {
     final double min;
     final double max;

@@ -4,6 +4,7 @@ import dev.reliability.core.internal.Checks;
 import dev.reliability.core.internal.Landmarks;
 import dev.reliability.core.internal.Quadrature;
 import dev.reliability.core.internal.Roots;
+import java.io.Serializable;
 import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.random.RandomGenerator;
@@ -18,10 +19,10 @@ import java.util.random.RandomGenerator;
  * }</pre>
  *
  * <p>A law of your own needs only {@link #density}, {@link #cdf} and {@link #survival}, defined for every time, and
- * must be safe to share between threads. If it has jumps or kinks, give {@link #breakpoints} and {@link #mass} too.
+ * must be safe to share between threads. Only a run on a cluster serialises it. If it has jumps or kinks, give {@link #breakpoints} and {@link #mass} too.
  * Override {@link #sampler} to simulate it fast.
  */
-public interface Distribution {
+public interface Distribution extends Serializable {
     /** Returns the density f(t) of the continuous part; 0 for t below 0. */
     double density(double t);
 

@@ -9,6 +9,7 @@ import java.util.function.DoubleSupplier;
 import java.util.random.RandomGenerator;
 
 /** Observed times, each equally likely. It has no density and never gives a time that was not observed. */
+@SuppressWarnings("serial")
 public final class Empirical extends HazardLaw {
     private final double[] times;
 

@@ -7,6 +7,7 @@ import java.util.random.RandomGenerator;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
 /** A constant failure rate: S(t) = exp(−rate · t). */
+@SuppressWarnings("serial")
 public final class Exponential extends HazardLaw {
     private final double rate;
     private final double mean;

@@ -6,6 +6,7 @@ import java.util.function.DoubleSupplier;
 import java.util.random.RandomGenerator;
 
 /** A time that is always the same. It has no density; its whole mass lies at that time. */
+@SuppressWarnings("serial")
 public final class Fixed extends HazardLaw {
     private final double time;
 

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * The base of the built-in laws. It derives both tails from the cumulative hazard, handles the edges of the domain
  * once, and makes laws with equal parameters equal.
  */
+@SuppressWarnings("serial")
 abstract class HazardLaw implements Distribution {
     /** Returns H(t) for a finite t of 0 or more. */
     abstract double cumulativeHazardAt(double t);

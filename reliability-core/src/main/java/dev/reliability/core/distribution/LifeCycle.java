@@ -11,6 +11,7 @@ import org.apache.commons.numbers.gamma.RegularizedBeta;
  * running-in, is lowest at half the physical life, rises to a pole at that life and then falls again. Under minimal
  * repair, the cumulative hazard is the expected number of failures.
  */
+@SuppressWarnings("serial")
 public final class LifeCycle extends HazardLaw {
     private static final int MOST_POLES = 1000;
 

@@ -5,6 +5,7 @@ import dev.reliability.core.internal.Quadrature;
 import java.util.List;
 
 /** S(t) = 1 / (1 + (t / scale)^shape). The mean is infinite up to a shape of 1, and the variance up to 2. */
+@SuppressWarnings("serial")
 public final class LogLogistic extends HazardLaw {
     private final double shape;
     private final double scale;

@@ -8,6 +8,7 @@ import java.util.random.RandomGenerator;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
 /** A time whose natural logarithm is normal with mean mu and standard deviation sigma; the usual law of repairs. */
+@SuppressWarnings("serial")
 public final class Lognormal extends HazardLaw {
     private final double mu;
     private final double sigma;

@@ -11,6 +11,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
 /** One of several laws, each with its probability: a weak batch among good parts, or short and long repairs. */
+@SuppressWarnings("serial")
 public final class Mixture extends HazardLaw {
     private final double[] weights;
     private final List<Distribution> parts;

@@ -8,6 +8,7 @@ import java.util.function.DoubleSupplier;
 import java.util.random.RandomGenerator;
 
 /** The time left to something that has survived to an age. */
+@SuppressWarnings("serial")
 final class ResidualLife extends HazardLaw {
     private final Distribution whole;
     private final double age;

@@ -7,6 +7,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 
 /** A density that rises in a straight line to the likeliest time and then falls: the law of three-point guesses. */
+@SuppressWarnings("serial")
 public final class Triangular extends BoundedLaw {
     private final double mode;
 

@@ -8,6 +8,7 @@ import java.util.random.RandomGenerator;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
 /** A normal law with its part below 0 cut off and the rest scaled up to 1. */
+@SuppressWarnings("serial")
 public final class TruncatedNormal extends HazardLaw {
     private final double mu;
     private final double sigma;

@@ -5,6 +5,7 @@ import java.util.function.DoubleSupplier;
 import java.util.random.RandomGenerator;
 
 /** Every time between two limits is equally likely. */
+@SuppressWarnings("serial")
 public final class Uniform extends BoundedLaw {
     private Uniform(double min, double max) {
         super(min, max);

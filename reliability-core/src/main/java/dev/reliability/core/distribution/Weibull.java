@@ -9,6 +9,7 @@ import org.apache.commons.numbers.gamma.LogGamma;
 import org.apache.commons.numbers.gamma.Trigamma;
 
 /** S(t) = exp(−((t − location) / scale)^shape), and 1 up to the location. A shape above 1 means wear-out. */
+@SuppressWarnings("serial")
 public final class Weibull extends HazardLaw {
     private final double shape;
     private final double scale;

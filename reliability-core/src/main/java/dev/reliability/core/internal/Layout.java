@@ -5,6 +5,7 @@ import dev.reliability.core.system.Component;
 import dev.reliability.core.system.Group;
 import dev.reliability.core.system.Standby;
 import dev.reliability.core.system.SystemModel;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -17,14 +18,15 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** A system with its copies written out: a unit for each physical part, and a gate for each group. */
-public final class Layout {
+@SuppressWarnings("serial")
+public final class Layout implements Serializable {
     /**
      * One group.
      *
      * @param group what it stands for
      * @param inputs its members: the index of a unit, or the bitwise complement of the index of an earlier gate
      */
-    public record Gate(Group group, List<Integer> inputs) {}
+    public record Gate(Group group, List<Integer> inputs) implements Serializable {}
 
     /** Returns whether the system is up, given which units work. */
     public boolean isUp(IntPredicate works) {
@@ -50,7 +52,7 @@ public final class Layout {
      * @param component the index of its component in the model
      * @param copy its number among the units of that component, from 0
      */
-    public record Unit(int component, int copy) {}
+    public record Unit(int component, int copy) implements Serializable {}
 
     /**
      * Identical copies, whose units lie side by side.
@@ -60,7 +62,7 @@ public final class Layout {
      * @param width the number of units in a copy
      * @param count the number of copies
      */
-    public record Copies(Group group, int first, int width, int count) {
+    public record Copies(Group group, int first, int width, int count) implements Serializable {
         /** Returns the unit after the last. */
         public int end() {
             return first + width * count;
@@ -77,7 +79,7 @@ public final class Layout {
      * @param depth how many standby groups lie around its own
      * @param rule the group's rule
      */
-    public record Member(int gate, int input, int first, int end, int depth, Standby rule) {}
+    public record Member(int gate, int input, int first, int end, int depth, Standby rule) implements Serializable {}
 
     private final List<Member> members = new ArrayList<>();
     private int standbyDepth;

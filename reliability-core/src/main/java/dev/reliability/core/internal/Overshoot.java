@@ -2,6 +2,7 @@ package dev.reliability.core.internal;
 
 import dev.reliability.core.distribution.Distribution;
 import dev.reliability.core.distribution.Fixed;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableMap;
@@ -13,6 +14,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 
 /** The law of A − B, given A &gt; B, for independent times. Its density and survival are tabulated to about 1e-11. */
+@SuppressWarnings("serial")
 final class Overshoot implements Distribution {
     private static final int MOST_PHASES = 30;
 
@@ -86,6 +88,17 @@ final class Overshoot implements Distribution {
                         .filter(b -> law.mass(b) > 0)
                         .map(b -> law.mass(b) * figure.applyAsDouble(b))
                         .sum();
+    }
+
+    /** The tables are made again where it is read. */
+    private record Recipe(Distribution longer, Distribution shorter, double chance) implements Serializable {
+        private Object readResolve() {
+            return new Overshoot(longer, shorter, chance);
+        }
+    }
+
+    private Object writeReplace() {
+        return new Recipe(longer, shorter, chance);
     }
 
     @Override

@@ -7,6 +7,7 @@ import dev.reliability.core.semimarkov.CarriedClocks;
 import dev.reliability.core.semimarkov.Clock;
 import dev.reliability.core.semimarkov.SemiMarkovModel;
 import dev.reliability.core.semimarkov.State;
+import java.io.Serializable;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -32,7 +33,7 @@ import java.util.stream.IntStream;
  * @param nodes the nodes: one for each state, or several once carried clocks are merged
  * @param warnings what the user should know about the merging
  */
-public record ProcessGraph(List<String> names, List<Node> nodes, List<String> warnings) {
+public record ProcessGraph(List<String> names, List<Node> nodes, List<String> warnings) implements Serializable {
     /**
      * A node.
      *
@@ -41,7 +42,7 @@ public record ProcessGraph(List<String> names, List<Node> nodes, List<String> wa
      * @param times the distributions of its clocks
      * @param exits the ways out
      */
-    public record Node(int state, boolean up, List<Distribution> times, List<Exit> exits) {
+    public record Node(int state, boolean up, List<Distribution> times, List<Exit> exits) implements Serializable {
         /** Returns whether it is surely left at once. */
         public boolean isInstant() {
             return times.stream().anyMatch(time -> time.survival(0) == 0);
@@ -56,7 +57,7 @@ public record ProcessGraph(List<String> names, List<Node> nodes, List<String> wa
      * @param to the next node
      * @param sources for each clock of the next node, the clock of this one that it continues, or −1
      */
-    public record Exit(int clock, double probability, int to, List<Integer> sources) {
+    public record Exit(int clock, double probability, int to, List<Integer> sources) implements Serializable {
         /** Returns whether any clock runs on. */
         public boolean carries() {
             return sources.stream().anyMatch(source -> source >= 0);

@@ -3,6 +3,7 @@ package dev.reliability.core.internal;
 import dev.reliability.core.Measure;
 import dev.reliability.core.NoAnswerException;
 import dev.reliability.core.Results;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -14,7 +15,7 @@ import java.util.Set;
  * @param times the times of the curves
  * @param measures the measures wanted
  */
-public record Request(double horizon, List<Double> times, Set<Measure> measures) {
+public record Request(double horizon, List<Double> times, Set<Measure> measures) implements Serializable {
     /** Every measure that needs no horizon and no times. */
     public static final Request DEFAULT = new Request(0, List.of(), Set.of(Measure.values()));
 

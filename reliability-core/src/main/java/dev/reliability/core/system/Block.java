@@ -1,5 +1,7 @@
 package dev.reliability.core.system;
 
+import java.io.Serializable;
+
 /**
  * A part of a reliability block diagram: a {@link Component}, or a {@link Group} of blocks.
  *
@@ -11,7 +13,7 @@ package dev.reliability.core.system;
  * <p>A component that is used twice is one shared component, as in a bridge. Only the factories that take a number of
  * copies make new, independent ones; inside each copy, sharing works as it does outside.
  */
-public sealed interface Block permits Component, Group {
+public sealed interface Block extends Serializable permits Component, Group {
     /** Returns the block that is up while all its members are. */
     static Block series(Block... members) {
         return Group.of(Group.Kind.SERIES, members.length, members);

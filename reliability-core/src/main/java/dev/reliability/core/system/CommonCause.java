@@ -2,6 +2,7 @@ package dev.reliability.core.system;
 
 import dev.reliability.core.distribution.Distribution;
 import dev.reliability.core.internal.Checks;
+import java.io.Serializable;
 import java.util.List;
 
 /**
@@ -11,7 +12,7 @@ import java.util.List;
  * @param every the time between shocks
  * @param fails the names of the components
  */
-public record CommonCause(String name, Distribution every, List<String> fails) {
+public record CommonCause(String name, Distribution every, List<String> fails) implements Serializable {
     /** Checks that it fails something, and not all the time. */
     public CommonCause {
         Checks.name("common cause", name);

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * Component serviced = drive.crew(Crew.of("fitters", 2)).preventive(Preventive.atAge(300).cost(400)).repairCost(5000);
  * }</pre>
  */
+@SuppressWarnings("serial")
 public final class Component implements Block {
     private final String name;
     private final Distribution life;

@@ -3,6 +3,7 @@ package dev.reliability.core.system;
 import dev.reliability.core.distribution.Distribution;
 import dev.reliability.core.distribution.Fixed;
 import dev.reliability.core.internal.Checks;
+import java.io.Serializable;
 
 /**
  * Fitters who do {@code size} jobs at a time: the highest priority first, and otherwise first come, first served. A
@@ -14,7 +15,8 @@ import dev.reliability.core.internal.Checks;
  * @param busyCost the cost per unit of time that one of them spends on a call-out or a job
  * @param standingCost the cost per unit of time of each of them, busy or not
  */
-public record Crew(String name, int size, Distribution callOut, double busyCost, double standingCost) {
+public record Crew(String name, int size, Distribution callOut, double busyCost, double standingCost)
+        implements Serializable {
     /** Checks the numbers. */
     public Crew {
         Checks.name("crew", name);

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 
 /** A block that is up while enough of its members are. The factories of {@link Block} make it. */
+@SuppressWarnings("serial")
 public final class Group implements Block {
     private static final int MOST_PLACES = 1_000_000;
     private static final int MOST_DEPTH = 500;

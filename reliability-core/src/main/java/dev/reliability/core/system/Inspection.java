@@ -1,6 +1,7 @@
 package dev.reliability.core.system;
 
 import dev.reliability.core.internal.Checks;
+import java.io.Serializable;
 
 /**
  * A failure stays hidden until the next multiple of an interval.
@@ -8,7 +9,7 @@ import dev.reliability.core.internal.Checks;
  * @param every the interval
  * @param cost the cost of inspecting one copy once
  */
-public record Inspection(double every, double cost) {
+public record Inspection(double every, double cost) implements Serializable {
     /** Checks the numbers. */
     public Inspection {
         Checks.positive("every", every);

@@ -3,6 +3,7 @@ package dev.reliability.core.system;
 import dev.reliability.core.distribution.Distribution;
 import dev.reliability.core.distribution.Fixed;
 import dev.reliability.core.internal.Checks;
+import java.io.Serializable;
 
 /**
  * A service that makes a component new. It takes no spare part. The component is down during it, which can be an outage
@@ -14,7 +15,8 @@ import dev.reliability.core.internal.Checks;
  * @param cost the cost of each
  * @param usesCrew whether the component stops and waits for its crew
  */
-public record Preventive(boolean byCalendar, double interval, Distribution duration, double cost, boolean usesCrew) {
+public record Preventive(boolean byCalendar, double interval, Distribution duration, double cost, boolean usesCrew)
+        implements Serializable {
     /** Checks the numbers. */
     public Preventive {
         Checks.positive(byCalendar ? "every" : "age", interval);

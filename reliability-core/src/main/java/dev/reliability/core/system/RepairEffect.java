@@ -1,6 +1,7 @@
 package dev.reliability.core.system;
 
 import dev.reliability.core.internal.Checks;
+import java.io.Serializable;
 
 /**
  * How old a repair leaves a component, after Kijima.
@@ -8,7 +9,7 @@ import dev.reliability.core.internal.Checks;
  * @param onWholeAge whether the share applies to the whole virtual age (type 2), or only to the last run (type 1)
  * @param kept the share that stays: 0 is as good as new, and 1 as bad as old
  */
-public record RepairEffect(boolean onWholeAge, double kept) {
+public record RepairEffect(boolean onWholeAge, double kept) implements Serializable {
     /** Checks the share. */
     public RepairEffect {
         Checks.probability(onWholeAge ? "kijima-2" : "kijima-1", kept);

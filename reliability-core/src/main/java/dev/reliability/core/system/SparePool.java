@@ -2,6 +2,7 @@ package dev.reliability.core.system;
 
 import dev.reliability.core.distribution.Distribution;
 import dev.reliability.core.internal.Checks;
+import java.io.Serializable;
 
 /**
  * A store of parts. A failure takes one and orders one; the job joins the crew's queue once it has its part.
@@ -11,7 +12,7 @@ import dev.reliability.core.internal.Checks;
  * @param leadTime the time from an order to its delivery
  * @param holdingCost the cost per part on the shelf and unit of time
  */
-public record SparePool(String name, int stock, Distribution leadTime, double holdingCost) {
+public record SparePool(String name, int stock, Distribution leadTime, double holdingCost) implements Serializable {
     /** Checks the numbers. */
     public SparePool {
         Checks.name("spare pool", name);

@@ -2,6 +2,7 @@ package dev.reliability.core.system;
 
 import dev.reliability.core.internal.Checks;
 import dev.reliability.core.internal.Words;
+import java.io.Serializable;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,7 +17,8 @@ import java.util.stream.Stream;
  * SystemModel line = SystemModel.of(Block.series(feeder, Block.parallel(2, pump))).whileDown(WhileDown.SUSPENDED);
  * }</pre>
  */
-public final class SystemModel {
+@SuppressWarnings("serial")
+public final class SystemModel implements Serializable {
     private final Block structure;
     private final List<Component> components;
     private final WhileDown whileDown;

@@ -10,6 +10,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.function.Function;
 
@@ -29,6 +30,8 @@ public final class Blocks {
     private final Thread caller = Thread.currentThread();
     private final Queue<Experiment.Replicator> idle = new ConcurrentLinkedQueue<>();
     private volatile boolean finished;
+    private long nextLook = FEWEST_TO_STOP;
+    private double precisionDone;
 
     private Blocks(Experiment experiment, Settings settings, long replications) {
         this.experiment = experiment;
@@ -45,6 +48,9 @@ public final class Blocks {
             Experiment experiment, Settings settings, long replications, Function<Tally, Estimate> target) {
         Blocks blocks = new Blocks(experiment, settings, replications);
         Executor given = settings.executor();
+        if (given instanceof Farm farm) {
+            return blocks.runOnFarm(farm, target);
+        }
         if (given != null || settings.threads() == 1 || replications <= blocks.size) {
             return blocks.runOn(given != null ? given : task -> {}, target);
         }
@@ -70,13 +76,7 @@ public final class Blocks {
                     pending.add(new FutureTask<>(() -> play(first)));
                     executor.execute(pending.getLast());
                 }
-                total.merge(await(pending));
-                double done = (double) total.count() / replications;
-                if (settings.precision() > 0 && total.count() >= FEWEST_TO_STOP) {
-                    done = Math.max(done, Math.pow(settings.shortfall(target.apply(total)), -2));
-                }
-                settings.progress().accept(Math.min(1, done));
-                if (done >= 1) {
+                if (merged(total, await(pending), target)) {
                     break;
                 }
             }
@@ -84,6 +84,33 @@ public final class Blocks {
         } finally {
             finished = true;
         }
+    }
+
+    private Tally runOnFarm(Farm farm, Function<Tally, Estimate> target) {
+        Tally total = new Tally(experiment, 0);
+        Farm.Order order = new Farm.Order(experiment, settings.seed(), size, replications);
+        while (true) {
+            checkpoint();
+            for (Tally block : farm.play(order, total.count())) {
+                if (merged(total, block, target)) {
+                    return total;
+                }
+            }
+        }
+    }
+
+    /** Adds the next block, and returns whether the run is complete. */
+    private boolean merged(Tally total, Tally block, Function<Tally, Estimate> target) {
+        total.merge(block);
+        double done = (double) total.count() / replications;
+        // Looking only as the count grows by a share keeps the intervals from costing more than the blocks.
+        if (settings.precision() > 0 && total.count() >= nextLook) {
+            precisionDone = Math.pow(settings.shortfall(target.apply(total)), -2);
+            nextLook = total.count() + total.count() / 50;
+        }
+        done = Math.min(1, Math.max(done, precisionDone));
+        settings.progress().accept(done);
+        return done == 1;
     }
 
     /** The caller works too, so a busy or single-threaded executor cannot deadlock the run. */
@@ -94,8 +121,13 @@ public final class Blocks {
             }
             task.run();
         }
+        return resultOf(pending.removeFirst());
+    }
+
+    /** Waits for some work, and raises what it raised. */
+    public static <T> T resultOf(Future<T> work) {
         try {
-            return pending.removeFirst().get();
+            return work.get();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new CancellationException("interrupted");

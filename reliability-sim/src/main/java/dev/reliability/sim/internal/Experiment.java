@@ -1,7 +1,9 @@
 package dev.reliability.sim.internal;
 
+import java.io.Serializable;
+
 /** A random experiment, each replication of which yields the same number of observations. */
-public interface Experiment {
+public interface Experiment extends Serializable {
     /** Returns the number of observations of a replication. */
     int width();
 

@@ -1,0 +1,145 @@
+package dev.reliability.spark;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.reliability.core.distribution.Distribution;
+import dev.reliability.core.distribution.Exponential;
+import dev.reliability.core.distribution.Fixed;
+import dev.reliability.core.distribution.Lognormal;
+import dev.reliability.core.distribution.Uniform;
+import dev.reliability.core.distribution.Weibull;
+import dev.reliability.core.semimarkov.CarriedClocks;
+import dev.reliability.core.semimarkov.Clock;
+import dev.reliability.core.semimarkov.SemiMarkovModel;
+import dev.reliability.core.semimarkov.State;
+import dev.reliability.core.system.Block;
+import dev.reliability.core.system.Component;
+import dev.reliability.core.system.Crew;
+import dev.reliability.core.system.Preventive;
+import dev.reliability.core.system.SparePool;
+import dev.reliability.core.system.Standby;
+import dev.reliability.core.system.SystemModel;
+import dev.reliability.sim.Simulation;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
+import java.util.random.RandomGenerator;
+import org.apache.spark.SparkConf;
+import org.apache.spark.TaskContext;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.junit.jupiter.api.Test;
+
+class SparkSimulationTest {
+    private static final AtomicInteger INJECTED = new AtomicInteger();
+
+    /** A life whose first attempt fails in every other task. */
+    record Flaky(Distribution law) implements Distribution {
+        @Override
+        public double density(double t) {
+            return law.density(t);
+        }
+
+        @Override
+        public double cdf(double t) {
+            return law.cdf(t);
+        }
+
+        @Override
+        public double survival(double t) {
+            return law.survival(t);
+        }
+
+        @Override
+        public DoubleSupplier sampler(RandomGenerator random) {
+            TaskContext task = TaskContext.get();
+            if (task != null && task.attemptNumber() == 0 && task.partitionId() % 2 == 0) {
+                INJECTED.incrementAndGet();
+                throw new IllegalStateException("injected");
+            }
+            return law.sampler(random);
+        }
+    }
+
+    private static JavaSparkContext start(String master, Consumer<SparkConf> more) {
+        SparkConf settings = new SparkConf()
+                .setMaster(master)
+                .setAppName("test")
+                .set("spark.ui.enabled", "false")
+                .set("spark.driver.host", "127.0.0.1")
+                .set("spark.driver.bindAddress", "127.0.0.1")
+                .set("spark.master.rest.enabled", "false");
+        more.accept(settings);
+        return new JavaSparkContext(settings);
+    }
+
+    private static Simulation plant(Distribution life) {
+        Component press = Component.named("press")
+                .life(life)
+                .repair(Lognormal.ofMeanAndSd(9, 5))
+                .crew(Crew.of("fitter", 1))
+                .spare(SparePool.of("parts", 1, Uniform.between(5, 30)))
+                .preventive(Preventive.atAge(70).cost(3))
+                .repairCost(40);
+        return Simulation.of(SystemModel.of(Block.standby(3, Standby.COLD, 4, press)))
+                .horizon(3000)
+                .times(50)
+                .seed(7)
+                .replications(20_001);
+    }
+
+    private static List<Simulation> sweep() {
+        Component plain = Component.named("a").life(Exponential.ofMean(91)).repair(Exponential.ofMean(10));
+        Clock wear = new Clock("wear", Weibull.ofShapeAndScale(2, 9));
+        SemiMarkovModel process = SemiMarkovModel.of(
+                        List.of(
+                                State.race("up")
+                                        .on(wear, "down")
+                                        .on(new Clock("drift", Uniform.between(0, 9)), "drifted"),
+                                State.race("drifted").onCarried(wear, "down"),
+                                State.stay("down", Fixed.at(1)).next("up", 1)),
+                        Set.of("up"))
+                .carriedClocks(CarriedClocks.MERGED);
+        return List.of(
+                plant(Weibull.ofShapeAndScale(2, 100)),
+                Simulation.of(SystemModel.of(Block.kOfN(4, 5, plain)))
+                        .horizon(900)
+                        .precision(0.004),
+                Simulation.of(SystemModel.of(Block.parallel(9, plain)))
+                        .horizon(50)
+                        .replications(3000),
+                Simulation.of(process).horizon(30));
+    }
+
+    @Test
+    void theBitsAreThoseOfALocalRunEvenWhenTasksFail() {
+        try (JavaSparkContext context = start("local[2,3]", settings -> {})) {
+            Simulation flaky = plant(new Flaky(Weibull.ofShapeAndScale(2, 100)));
+            assertThat(SparkSimulation.run(context, flaky)).isEqualTo(flaky.run());
+            assertThat(INJECTED).hasPositiveValue();
+            assertThat(SparkSimulation.run(context, sweep()))
+                    .isEqualTo(sweep().stream().map(Simulation::run).toList());
+        }
+    }
+
+    @Test
+    void withExecutorsInSeparateJvms() throws IOException {
+        // The workers' launcher wants a home with a folder of jars; the class path below supplies them.
+        Path home = Path.of(System.getenv("SPARK_HOME"));
+        Files.createDirectories(home.resolve("jars"));
+        try (JavaSparkContext context = start(
+                "local-cluster[2,1,1024]",
+                settings -> settings.set("spark.executor.extraClassPath", System.getProperty("java.class.path")))) {
+            assertThat(context.parallelize(List.of(1), 1)
+                            .map(one -> ProcessHandle.current().pid())
+                            .first())
+                    .isNotEqualTo(ProcessHandle.current().pid());
+            Simulation simulation = plant(Weibull.ofShapeAndScale(2, 100));
+            assertThat(SparkSimulation.run(context, simulation)).isEqualTo(simulation.run());
+        }
+    }
+}
