@@ -32,7 +32,7 @@ class MainTest {
 
     @Test
     void theReadmeExampleGivesUnitsMethodsAndUncertainty() {
-        Run run = run("run", "../examples/generator-fans.yaml");
+        Run run = run("run", "examples/generator-fans.yaml");
         assertThat(run.status()).isZero();
         assertThat(run.out())
                 .containsPattern("Mean down time +24.0149 hours +exact +closed form")
@@ -42,7 +42,7 @@ class MainTest {
     @Test
     void jsonIsTheSameOnAnyNumberOfThreads() {
         Function<String, Run> on = threads ->
-                run("run", "../examples/mower-fleet.yaml", "--engine", "simulation", "--json", "--threads", threads);
+                run("run", "examples/mower-fleet.yaml", "--engine", "simulation", "--json", "--threads", threads);
         assertThat(on.apply("1")).isEqualTo(on.apply("3"));
         assertThat(on.apply("1").out()).contains("\"format\": 1", "\"standard-error\"", "\"time\": 50.0", "Left out");
     }
@@ -55,7 +55,7 @@ class MainTest {
 
     @Test
     void badInputExitsWithTwoAndNoStackTrace() throws IOException {
-        String good = "../examples/mower-fleet.yaml";
+        String good = "examples/mower-fleet.yaml";
         for (Run run : List.of(
                 run("run", model("componets: {}")),
                 run("run", "missing.yaml"),

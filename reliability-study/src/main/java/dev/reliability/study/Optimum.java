@@ -7,7 +7,7 @@ import java.util.List;
  *
  * @param objective the figure that was minimised or maximised
  * @param best the choice, with all its figures and the warnings about it
- * @param tried every choice that the search tried, with the figures that it went by
+ * @param tried every choice that the search tried, best first, with the figures that it went by
  */
 public record Optimum(Target objective, Trial best, List<Trial> tried) {
     /** Copies the list. */

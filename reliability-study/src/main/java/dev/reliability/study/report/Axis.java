@@ -98,7 +98,9 @@ record Axis(String label, Kind kind) {
         BigDecimal shown = percent ? tick.movePointRight(2) : tick;
         return (kind == Kind.LOG && (shown.doubleValue() < 1e-3 || shown.doubleValue() >= 1e6)
                         ? shown.unscaledValue() + "e" + -shown.scale()
-                        : Wording.digits(shown.doubleValue(), 12, RoundingMode.HALF_EVEN))
+                        : Math.abs(shown.doubleValue()) < 1e-3 && shown.scale() <= 7
+                                ? shown.stripTrailingZeros().toPlainString()
+                                : Wording.digits(shown.doubleValue(), 12, RoundingMode.HALF_EVEN))
                 + (percent ? " %" : "");
     }
 }

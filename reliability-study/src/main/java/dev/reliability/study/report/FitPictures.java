@@ -60,6 +60,9 @@ final class FitPictures {
                             steps.stepTimes().stream()
                                     .flatMapToDouble(time -> DoubleStream.of(Math.max(0, Math.nextDown(time)), time)))
                     .toArray();
+            // The last step needs some length to be seen.
+            times = DoubleStream.concat(Arrays.stream(times), DoubleStream.of(1.08 * times[times.length - 1]))
+                    .toArray();
             pictures.add(new Chart("Reliability", Axis.linear("Time"), Axis.linear("Share surviving"))
                     .line("Kaplan-Meier", sample(times, steps::reliability))
                     .draw());

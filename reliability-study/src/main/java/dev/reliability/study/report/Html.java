@@ -11,7 +11,7 @@ final class Html {
     private static final String STYLE = """
             body{font:16px/1.5 system-ui,sans-serif;color:#222;max-width:68rem;margin:0 auto;padding:1rem;overflow-wrap:anywhere}
             h1{font-size:1.6rem;margin:.4rem 0}h2{font-size:1.2rem;margin:1.8rem 0 .5rem;break-after:avoid}
-            .answer{font-size:1.15rem;border-left:4px solid #0072b2;padding:.1rem 1rem;background:#f3f8fb}
+            .answer{font-size:1.15rem;border-left:4px solid #0072b2;padding:.1rem 1rem;margin-bottom:1rem;background:#f3f8fb}
             .warnings{border-left:4px solid #d55e00;padding:.5rem 1rem .5rem 2rem;background:#fdf4ee}
             .pictures{display:grid;gap:1.5rem;grid-template-columns:repeat(auto-fill,minmax(min(100%,26rem),1fr));align-items:start}
             figure{margin:0;break-inside:avoid;min-width:0}.wide{grid-column:1/-1}.scroll{overflow-x:auto}

@@ -105,6 +105,9 @@ record ModelPictures(Study study, Results results, Wording wording) {
                         .map(curve -> risk(curve, "Reliability", "Risk of an outage by each time", "no outage yet"))
                         .stream(),
                 curve(Measure.UNAVAILABILITY, end)
+                        .filter(curve -> !(study.model() instanceof SystemModel system)
+                                || system.components().stream()
+                                        .anyMatch(part -> part.repair().isPresent()))
                         .map(curve -> risk(curve, "Availability", "Unavailability", "up"))
                         .stream());
     }

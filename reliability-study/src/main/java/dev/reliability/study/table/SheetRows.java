@@ -15,7 +15,6 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -26,7 +25,6 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
-import org.dhatim.fastexcel.reader.ExcelReaderException;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
@@ -66,12 +64,11 @@ final class SheetRows {
             }
         } catch (InputException | CancellationException e) {
             throw e;
-        } catch (IOException
-                | ExcelReaderException
-                | NumberFormatException
-                | IndexOutOfBoundsException
-                | IllegalStateException
-                | NoSuchElementException e) {
+        } catch (IOException | RuntimeException e) {
+            // The workbook library reports damage with exceptions of every kind; our own refusals are of this one.
+            if (e instanceof IllegalArgumentException refusal && e.getClass() == IllegalArgumentException.class) {
+                throw refusal;
+            }
             throw source.fault(0, "this is not a readable xlsx workbook; save it again as xlsx or CSV");
         } finally {
             Files.delete(copy);
