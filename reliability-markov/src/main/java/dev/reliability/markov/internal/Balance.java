@@ -27,6 +27,21 @@ final class Balance {
         return sum;
     }
 
+    /** Gives each of some states in turn its inflow. */
+    void sweep(double[] x, int from, int to) {
+        int[] starts = in.starts;
+        int[] others = in.others;
+        double[] values = in.values;
+        int entry = starts[from];
+        for (int state = from; state < to; state++) {
+            double sum = 0;
+            for (int end = starts[state + 1]; entry != end; entry++) {
+                sum += x[others[entry]] * values[entry];
+            }
+            x[state] = sum;
+        }
+    }
+
     double exactInflow(double[] x, int state) {
         double sum = 0;
         double lost = 0;

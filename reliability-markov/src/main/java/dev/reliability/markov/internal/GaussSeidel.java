@@ -2,7 +2,6 @@ package dev.reliability.markov.internal;
 
 import dev.reliability.core.Estimate;
 import dev.reliability.core.Method;
-import dev.reliability.core.internal.Checks;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -23,14 +22,18 @@ final class GaussSeidel {
     private static final double ROUNDING = 0x1p-53;
 
     private final Balance balance;
+    private final Wavefront wavefront;
     private final double[] x;
+    private final double[] before;
     private int sweepsLeft;
     private boolean damped;
     private int root;
 
     private GaussSeidel(Balance balance) {
         this.balance = balance;
+        wavefront = new Wavefront(balance.in);
         x = balance.firstGuess();
+        before = new double[x.length];
         sweepsLeft = (int) Math.min(MOST_SWEEPS, MOST_WORK / balance.in.others.length);
     }
 
@@ -57,15 +60,19 @@ final class GaussSeidel {
         double best = Double.POSITIVE_INFINITY;
         int stalled = 0;
         while (sweepsLeft > 0) {
-            for (int i = 1; i < ROUND; i++) {
-                sweep(x, null);
-            }
-            Solution.normalise(x);
-            double[] before = x.clone();
-            sweep(x, null);
+            sweepsLeft -= ROUND;
+            wavefront.run(ROUND, (sweep, from, to) -> {
+                if (sweep == ROUND - 1) {
+                    System.arraycopy(x, from, before, from, to - from);
+                }
+                sweep(x, null, from, to);
+            });
             double change = Balance.largestChange(before, x);
-            if (change <= share) {
+            // Once the changes are small, so is the drift of the total.
+            if (change <= share || change > 1e-3) {
                 Solution.normalise(x);
+            }
+            if (change <= share) {
                 return true;
             }
             stalled = change < 0.7 * best ? 0 : stalled + 1;
@@ -81,17 +88,13 @@ final class GaussSeidel {
         return false;
     }
 
-    private void sweep(double[] v, double @Nullable [] source) {
-        Checks.notInterrupted();
-        sweepsLeft--;
+    private void sweep(double[] v, double @Nullable [] source, int from, int to) {
         if (source == null && !damped) {
-            for (int state = 0; state < v.length; state++) {
-                v[state] = balance.inflow(v, state);
-            }
+            balance.sweep(v, from, to);
             return;
         }
         double kept = damped ? 0.1 : 0;
-        for (int state = 0; state < v.length; state++) {
+        for (int state = from; state < to; state++) {
             v[state] = kept * v[state] + (1 - kept) * (balance.inflow(v, state) + (source == null ? 0 : source[state]));
         }
     }
@@ -112,9 +115,8 @@ final class GaussSeidel {
         double[] y = new double[x.length];
         // The search gets half of the sweeps that are left, since x is not finished.
         for (int reserve = sweepsLeft / 2; sweepsLeft > reserve; ) {
-            for (int i = 0; i < ROUND; i++) {
-                sweep(y, source);
-            }
+            sweepsLeft -= ROUND;
+            wavefront.run(ROUND, (sweep, from, to) -> sweep(y, source, from, to));
             double multiple = y[root] / x[root];
             Arrays.setAll(y, state -> y[state] - multiple * x[state]);
             y[root] = 0;
