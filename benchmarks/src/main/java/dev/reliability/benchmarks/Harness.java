@@ -1,10 +1,9 @@
 package dev.reliability.benchmarks;
 
 import java.util.Collection;
-import java.util.Locale;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Collectors;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
@@ -14,13 +13,14 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Runs the benchmarks whose names match the argument, or all, and prints a Markdown table. */
-public final class Scoreboard {
-    private Scoreboard() {}
+/** The results of one class of JMH benchmarks. */
+record Harness(Collection<RunResult> runs) {
+    /** What a benchmark takes. One that counts no events has one in each call. */
+    record Cost(double nanosPerEvent, double bytesPerEvent, double bytesPerCall) {}
 
-    public static void main(String[] args) throws RunnerException {
-        Collection<RunResult> runs = new Runner(new OptionsBuilder()
-                        .include(args.length > 0 ? args[0] : ".*")
+    static Harness run(Class<?> benchmarks) throws RunnerException {
+        return new Harness(new Runner(new OptionsBuilder()
+                        .include(benchmarks.getName())
                         .mode(Mode.AverageTime)
                         .timeUnit(TimeUnit.NANOSECONDS)
                         .forks(1)
@@ -32,20 +32,24 @@ public final class Scoreboard {
                         .shouldFailOnError(true)
                         .verbosity(VerboseMode.SILENT)
                         .build())
-                .run();
-        System.out.println("| Benchmark | ns per event | bytes per event |\n|---|---|---|");
-        for (RunResult run : runs) {
-            double perCall = run.getPrimaryResult().getScore();
-            double perEvent = run.getSecondaryResults()
-                    .getOrDefault("events", run.getPrimaryResult())
-                    .getScore();
-            double bytes = Objects.requireNonNull(run.getSecondaryResults().get("gc.alloc.rate.norm"))
-                    .getScore();
-            String name = run.getParams().getBenchmark().replace("dev.reliability.benchmarks.", "")
-                    + run.getParams().getParamsKeys().stream()
-                            .map(key -> " " + run.getParams().getParam(key))
-                            .collect(Collectors.joining());
-            System.out.printf(Locale.ROOT, "| %s | %.2f | %.3f |%n", name, perEvent, bytes * perEvent / perCall);
-        }
+                .run());
+    }
+
+    /** Takes the values of the parameters in the order of their names. */
+    Cost of(String method, String... parameters) {
+        RunResult run = runs.stream()
+                .filter(each -> each.getParams().getBenchmark().endsWith("." + method)
+                        && each.getParams().getParamsKeys().stream()
+                                .map(each.getParams()::getParam)
+                                .toList()
+                                .equals(List.of(parameters)))
+                .findFirst()
+                .orElseThrow();
+        double perEvent = run.getSecondaryResults()
+                .getOrDefault("events", run.getPrimaryResult())
+                .getScore();
+        double bytes = Objects.requireNonNull(run.getSecondaryResults().get("gc.alloc.rate.norm"))
+                .getScore();
+        return new Cost(perEvent, bytes * perEvent / run.getPrimaryResult().getScore(), bytes);
     }
 }

@@ -13,8 +13,8 @@ import org.openjdk.jmh.annotations.State;
 /** How the cost of an event grows with the number of components, on the fast path and in the general loop. */
 @State(Scope.Thread)
 public class SizeBenchmark {
-    @Param({"100", "1000", "10000"})
-    public int components = 100;
+    @Param({"1000", "10000"})
+    public int components = 1000;
 
     @Param({"RUNNING", "SUSPENDED"})
     public WhileDown whileDown = WhileDown.RUNNING;

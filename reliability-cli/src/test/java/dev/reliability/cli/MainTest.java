@@ -8,7 +8,9 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -77,5 +79,48 @@ class MainTest {
         Run run = run("run", model("components: {a: {life: {fitted: {data: d.csv, family: weibull}}}}\nstructure: a"));
         assertThat(run.status()).isEqualTo(3);
         assertThat(run.err()).contains("no finite estimate: ");
+    }
+
+    @Test
+    void aReportIsWrittenWholeOrNotAtAll() throws IOException {
+        Path page = folder.resolve("page.html");
+        assertThat(run("run", "examples/band-saw.yaml", "--report", page.toString())
+                        .status())
+                .isZero();
+        String whole = Files.readString(page);
+        assertThat(whole).contains("<svg").containsPattern("</html>\\s*$");
+        assertThat(run("run", "missing.yaml", "--report", page.toString()).status())
+                .isEqualTo(2);
+        assertThat(page).hasContent(whole);
+        assertThat(folder.toFile().list()).containsExactly("page.html");
+        assertThat(run(
+                                "run",
+                                "examples/band-saw.yaml",
+                                "--report",
+                                folder.resolve("no/page.html").toString())
+                        .status())
+                .isEqualTo(2);
+    }
+
+    @Test
+    void outputDoesNotDependOnTheLocale() {
+        Supplier<List<Run>> runs = () -> List.of(
+                run("run", "examples/fixture-chain.yaml", "--all"),
+                run("run", "examples/band-saw.yaml", "--csv"),
+                run("fit", "life", "examples/data/genfan.csv", "--family", "WEIBULL", "--json"));
+        List<Run> usual = runs.get();
+        Locale before = Locale.getDefault();
+        try {
+            Locale.setDefault(Locale.forLanguageTag("tr-TR"));
+            assertThat(runs.get()).isEqualTo(usual);
+        } finally {
+            Locale.setDefault(before);
+        }
+    }
+
+    @Test
+    void theProgressBarGivesTheTimeLeft() {
+        assertThat(ProgressBar.line(0.25, 10, 12)).endsWith("25 %, 30 s left");
+        assertThat(ProgressBar.line(0, 0, 180)).isEqualTo("Working, 3 min so far");
     }
 }

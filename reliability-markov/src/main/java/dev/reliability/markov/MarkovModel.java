@@ -1,6 +1,7 @@
 package dev.reliability.markov;
 
 import dev.reliability.core.Estimate;
+import dev.reliability.core.NoAnswerException;
 import dev.reliability.core.internal.Checks;
 import dev.reliability.core.internal.Words;
 import dev.reliability.markov.internal.LongRun;

@@ -1,6 +1,7 @@
 package dev.reliability.study;
 
 import dev.reliability.core.Estimate;
+import dev.reliability.core.NoAnswerException;
 import dev.reliability.core.Results;
 import dev.reliability.core.internal.Checks;
 import java.util.LinkedHashMap;

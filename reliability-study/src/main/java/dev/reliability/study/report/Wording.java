@@ -55,7 +55,8 @@ record Wording(String timeUnit, OptionalDouble horizon) {
                 + switch (measure.shape()) {
                     case SINGLE -> "";
                     case BY_NAME -> ": " + figure.qualifier();
-                    case CURVE -> " at " + time(digits(Double.parseDouble(figure.qualifier()), 10, RoundingMode.HALF_EVEN));
+                    case CURVE ->
+                        " at " + time(digits(Double.parseDouble(figure.qualifier()), 10, RoundingMode.HALF_EVEN));
                     case LIST -> " " + figure.qualifier();
                 };
     }
