@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -19,15 +20,6 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT,
         sortOptions = false,
         usageHelpWidth = 100,
-        subcommands = {
-            RunCommand.class,
-            FitCommand.class,
-            SweepCommand.class,
-            OptimizeCommand.class,
-            CompareCommand.class,
-            VerifyCommand.class,
-            TraceCommand.class
-        },
         footer = {
             "%nExamples:",
             "  reliability run examples/generator-fans.yaml --report fans.html",
@@ -39,10 +31,22 @@ public final class Main {
     private static final int BAD_INPUT = 2;
     static final int NO_ANSWER = 3;
 
+    private static final List<Class<?>> COMMANDS = List.of(
+            RunCommand.class,
+            FitCommand.class,
+            SweepCommand.class,
+            OptimizeCommand.class,
+            CompareCommand.class,
+            VerifyCommand.class,
+            TraceCommand.class);
+
     private Main() {}
 
     /** Runs a command and exits with its status. */
     public static void main(String[] args) {
+        // picocli would otherwise load classes for types that no option has.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+        System.setProperty("picocli.disable.closures", "true");
         System.exit(run(args, writer(System.out), writer(System.err)));
     }
 
@@ -51,13 +55,20 @@ public final class Main {
     }
 
     static int run(String[] args, PrintWriter out, PrintWriter err) {
-        CommandLine line = new CommandLine(new Main())
-                .setOut(out)
+        CommandLine line = new CommandLine(new Main());
+        line.getCommandSpec().version("reliability " + Report.version());
+        // Reading every command's options would be much of a small run's time.
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(command -> args.length > 0
+                        && command.getAnnotation(Command.class).name().equals(args[0]))
+                .toList();
+        (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+        line.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler((e, given) -> usage(e, err))
                 .setExecutionExceptionHandler((e, command, parsed) -> fail(e, err));
-        line.getCommandSpec().version("reliability " + Report.version());
+
         try {
             return line.execute(args);
         } catch (OutOfMemoryError e) {

@@ -4,10 +4,12 @@ import dev.reliability.core.distribution.Exponential;
 import dev.reliability.sim.internal.Experiment;
 import dev.reliability.sim.internal.Streams;
 import java.util.Arrays;
+import java.util.function.DoubleSupplier;
 
 /** The fast path for a small system of exponential units: it walks the lumped chain, and needs no queue or sort. */
 final class JumpLoop implements Experiment.Replicator {
-    private static final int BATCH = 1024;
+    private static final int STEPS = 256;
+    private static final int ROUNDS = 4;
     private static final StripTable EXPONENTIAL =
             StripTable.of(Exponential.ofRate(1)).orElseThrow();
 
@@ -17,11 +19,12 @@ final class JumpLoop implements Experiment.Replicator {
     private final Runnable checkpoint;
     private final int units;
     private final Streams random = new Streams();
-    private final StripTable.Sampler exponential = EXPONENTIAL.sampler(random);
+    private final DoubleSupplier exponential = EXPONENTIAL.sampler(random);
     private final int[] counts = new int[JumpTable.EVENT_MASK + 1];
-    private final double[] changeTimes = new double[BATCH];
-    private final int[] changeEvents = new int[BATCH];
+    private final double[] changeTimes = new double[STEPS * ROUNDS];
+    private final int[] changeEvents = new int[STEPS * ROUNDS];
 
+    private int changes;
     private int state;
     private double nextTime;
 
@@ -51,12 +54,21 @@ final class JumpLoop implements Experiment.Replicator {
     private void walkTo(double stop) {
         while (nextTime <= stop) {
             checkpoint.run();
-            recorder.changes(changeTimes, changeEvents, walkBatch(stop));
+            changes = 0;
+            for (int round = 0; round < ROUNDS && nextTime <= stop; round++) {
+                if (!walk(stop)) {
+                    nextTime += table.meanStays[state] * EXPONENTIAL.drawFromRest(random);
+                }
+            }
+            recorder.changes(changeTimes, changeEvents, changes);
         }
     }
 
-    /** Every jump is written as a change, and kept only if it is one: that costs less than a mispredicted branch. */
-    private int walkBatch(double stop) {
+    /**
+     * Returns false if it stopped at one of the few stays that need a slow draw: with no call in the loop, its variables
+     * stay in registers. Every jump is written as a change, and kept only if it is one, which is cheaper than a branch.
+     */
+    private boolean walk(double stop) {
         long[] entries = table.entries;
         short[] events = table.events;
         double[] meanStays = table.meanStays;
@@ -64,9 +76,13 @@ final class JumpLoop implements Experiment.Replicator {
         int columnBits = Integer.bitCount(columnMask);
         int at = state;
         double time = nextTime;
-        int changes = 0;
-        for (int i = 0; i < BATCH && time <= stop; i++) {
-            long bits = random.nextLong();
+        int kept = changes;
+        long position = random.position();
+        long last = Streams.after(position, 2 * STEPS);
+        boolean drawn = true;
+        while (position != last && time <= stop) {
+            long bits = Streams.mix(Streams.after(position, 1));
+            position = Streams.after(position, 2);
             int column = (at << columnBits) + ((int) bits & columnMask);
             long entry = entries[column];
             int own = (int) (((bits >>> 1) - entry) >> 63);
@@ -74,13 +90,20 @@ final class JumpLoop implements Experiment.Replicator {
             int jump = events[2 * column - own];
             int event = jump & JumpTable.EVENT_MASK;
             counts[event]++;
-            changeTimes[changes] = time;
-            changeEvents[changes] = event;
-            changes += jump >>> JumpTable.CHANGE_SHIFT;
-            time += meanStays[at] * exponential.getAsDouble();
+            changeTimes[kept] = time;
+            changeEvents[kept] = event;
+            kept += jump >>> JumpTable.CHANGE_SHIFT;
+            long stay = Streams.mix(position);
+            if (!EXPONENTIAL.covers(stay)) {
+                drawn = false;
+                break;
+            }
+            time += meanStays[at] * EXPONENTIAL.place(stay);
         }
+        random.moveTo(position);
         state = at;
         nextTime = time;
-        return changes;
+        changes = kept;
+        return drawn;
     }
 }

@@ -97,35 +97,31 @@ final class StripTable implements Serializable {
         return Double.NaN;
     }
 
-    Sampler sampler(Streams random) {
+    DoubleSupplier sampler(Streams random) {
         return new Sampler(this, random);
     }
 
-    /** Draws from a table. One per thread. */
-    static final class Sampler implements DoubleSupplier {
-        private final StripTable table;
-        private final double[] edges;
-        private final Streams random;
-
-        private Sampler(StripTable table, Streams random) {
-            this.table = table;
-            this.edges = table.edges;
-            this.random = random;
-        }
-
+    /** One class for all tables, so that the loops' calls to it are inlined. */
+    private record Sampler(StripTable table, Streams random) implements DoubleSupplier {
         @Override
         public double getAsDouble() {
             long bits = random.nextLong();
-            int slot = (int) bits & (SLOTS - 1);
-            if (slot + 1 < edges.length) {
-                double left = edges[slot];
-                return left + (edges[slot + 1] - left) * ((double) (bits >>> 11) * 0x1p-53);
-            }
-            return table.drawFromRest(random);
+            return table.covers(bits) ? table.place(bits) : table.drawFromRest(random);
         }
     }
 
-    private double drawFromRest(Streams random) {
+    /** Returns whether a random number falls in a rectangle. If not, the draw is one from the rest. */
+    boolean covers(long bits) {
+        return ((int) bits & (SLOTS - 1)) < edges.length - 1;
+    }
+
+    double place(long bits) {
+        int slot = (int) bits & (SLOTS - 1);
+        double left = edges[slot];
+        return left + (edges[slot + 1] - left) * ((double) (bits >>> 11) * 0x1p-53);
+    }
+
+    double drawFromRest(Streams random) {
         int strips = peaks.length;
         while (true) {
             int region = regionAt(random.nextDouble() * rest[strips + 1]);

@@ -25,7 +25,13 @@ public final class Streams implements RandomGenerator {
         return name.chars().asLongStream().reduce(0, Streams::key);
     }
 
-    private static long mix(long bits) {
+    /** Returns the position some draws later, for a loop that keeps its own. */
+    public static long after(long position, int draws) {
+        return position + draws * GOLDEN_GAMMA;
+    }
+
+    /** Returns the draw that ends at a position. */
+    public static long mix(long bits) {
         long z = (bits ^ (bits >>> 30)) * 0xbf58476d1ce4e5b9L;
         z = (z ^ (z >>> 27)) * 0x94d049bb133111ebL;
         return z ^ (z >>> 31);
