@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.api.LoadSettings;
-import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.events.AliasEvent;
 import org.snakeyaml.engine.v2.events.CollectionEndEvent;
 import org.snakeyaml.engine.v2.events.CollectionStartEvent;
@@ -22,6 +21,8 @@ import org.snakeyaml.engine.v2.events.ScalarEvent;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.ReaderException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.snakeyaml.engine.v2.parser.ParserImpl;
+import org.snakeyaml.engine.v2.scanner.StreamReader;
 
 /**
  * Parses YAML into a tree that knows its lines. It works from the parser's events, without recursion, so that depth
@@ -76,12 +77,12 @@ final class Yaml {
                 : text.replaceAll("(?m)(?<![ \\t])[ \\t]++$", "");
         Yaml yaml = new Yaml(file);
         try {
-            new Parse(LoadSettings.builder()
-                            .setCodePointLimit(Integer.MAX_VALUE)
-                            .setBufferSize(1 << 18)
-                            .build())
-                    .parseString(text)
-                    .forEach(yaml::accept);
+            LoadSettings settings = LoadSettings.builder()
+                    .setCodePointLimit(Integer.MAX_VALUE)
+                    .setBufferSize(1 << 18)
+                    .build();
+            // The library's own front for this is not exported on the module path.
+            new ParserImpl(settings, new StreamReader(settings, text)).forEachRemaining(yaml::accept);
         } catch (MarkedYamlEngineException e) {
             int line = e.getProblemMark().map(mark -> mark.getLine() + 1).orElse(0);
             String context = e.getContextMark()

@@ -47,8 +47,10 @@ final class NumberColumn {
     }
 
     private static Pattern notation(char thousands, char decimal) {
-        String grouped = "[1-9]\\d{0,2}(?:[" + thousands + "'\u2019\\h]\\d{3}){1,5}|[1-9]\\d?(?:[" + thousands
-                + "]\\d{2}){1,4}[" + thousands + "]\\d{3}";
+        // One kind of separator throughout, or the decimal mark of 1 560,125 would pass for one.
+        String grouped =
+                "[1-9]\\d{0,2}(?:(?:[" + thousands + "]\\d{3}){1,5}|(?:['\u2019]\\d{3}){1,5}|(?:\\h\\d{3}){1,5})"
+                        + "|[1-9]\\d?(?:[" + thousands + "]\\d{2}){1,4}[" + thousands + "]\\d{3}";
         return Pattern.compile(
                 "[+-]?(?=[" + decimal + "]?\\d)(?:" + grouped + "|\\d*)(?:[" + decimal + "]\\d*)?(?:[eE][+-]?\\d+)?");
     }
