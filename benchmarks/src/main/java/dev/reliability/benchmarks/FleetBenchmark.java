@@ -11,7 +11,8 @@ import org.openjdk.jmh.annotations.State;
 /** The worn 4-of-5 fleet with all its usual results, beside SSJ and beside one bare draw. */
 @State(Scope.Thread)
 public class FleetBenchmark {
-    private static final int REPLICATIONS = 20_000;
+    /** Enough that building the tables, once for each run, is a small part of the time. */
+    private static final int REPLICATIONS = 100_000;
 
     @Param({"exponential", "weibull"})
     public String times = "exponential";
