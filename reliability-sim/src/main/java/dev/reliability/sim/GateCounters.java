@@ -42,12 +42,12 @@ final class GateCounters implements Structure {
     }
 
     @Override
-    public int sweep(double[] times, int[] events, int count) {
+    public int sweep(int[] events, int[] order, int count) {
         int found = 0;
         for (int i = 0; i < count; i++) {
-            if (apply(events[i] >>> 1, 1 - 2 * (events[i] & 1))) {
-                times[found] = times[i];
-                events[found++] = events[i];
+            int event = events[order[i]];
+            if (apply(event >>> 1, 1 - 2 * (event & 1))) {
+                order[found++] = order[i];
             }
         }
         return found;

@@ -64,41 +64,48 @@ final class HistoryLoop implements Experiment.Replicator {
             }
         }
         buffer.sort(count, start, stop);
-        recorder.changes(buffer.times, buffer.events, structure.sweep(buffer.times, buffer.events, count));
+        recorder.changes(buffer, structure.sweep(buffer.events, buffer.order, count));
     }
 
+    /** Adds a unit's events up to the stop, and returns how many the buffer then has. */
     private int drawHistory(int unit, double stop, int first) {
-        DoubleSupplier lives = draws.lives(unit);
-        DoubleSupplier repairs = draws.repairs(unit);
+        int event = 2 * unit + (down[unit] ? 0 : 1);
+        int count = drawTimes(unit, stop, first);
+        for (int i = first; i < count; i++) {
+            buffer.events[i] = event;
+            event ^= 1;
+        }
+        if (stop <= recorder.lastCounted()) {
+            int failures = (count - first + (down[unit] ? 0 : 1)) / 2;
+            recorder.countFailures(plant.componentOf[unit], failures, 0);
+        }
+        down[unit] = (event & 1) == 0;
+        return count;
+    }
+
+    private int drawTimes(int unit, double stop, int first) {
+        DoubleSupplier sooner = down[unit] ? draws.lives(unit) : draws.repairs(unit);
+        DoubleSupplier later = down[unit] ? draws.repairs(unit) : draws.lives(unit);
         double time = next[unit];
-        boolean wasDown = down[unit];
-        boolean isDown = wasDown;
         int count = first;
         draws.enter(unit);
         while (time <= stop) {
             if (count + 2 > buffer.times.length) {
                 buffer.grow();
             }
-            if (!isDown) {
-                buffer.times[count] = time;
-                buffer.events[count++] = 2 * unit + 1;
-                time += repairs.getAsDouble();
-                isDown = true;
+            for (double[] times = buffer.times; count < times.length - 1 && time <= stop; count += 2) {
+                times[count] = time;
+                time += sooner.getAsDouble();
                 if (time > stop) {
+                    count++;
                     break;
                 }
+                times[count + 1] = time;
+                time += later.getAsDouble();
             }
-            buffer.times[count] = time;
-            buffer.events[count++] = 2 * unit;
-            time += lives.getAsDouble();
-            isDown = false;
         }
         draws.leave(unit);
         next[unit] = time;
-        down[unit] = isDown;
-        if (stop <= recorder.lastCounted()) {
-            recorder.countFailures(unit, (count - first + (wasDown ? 0 : 1)) / 2);
-        }
         return count;
     }
 }

@@ -1,109 +1,117 @@
 package dev.reliability.sim;
 
-import dev.reliability.core.distribution.Exponential;
 import dev.reliability.sim.internal.Experiment;
 import dev.reliability.sim.internal.Streams;
 import java.util.Arrays;
-import java.util.function.DoubleSupplier;
 
-/** The fast path for a small system of exponential units: it walks the lumped chain, and needs no queue or sort. */
+/**
+ * The fast path for a small system of exponential units. It walks the lumped chain with one random number an event, some
+ * of whose bits give the stay and the others the jump, and only adds up each kind of jump.
+ */
 final class JumpLoop implements Experiment.Replicator {
-    private static final int STEPS = 256;
-    private static final int ROUNDS = 4;
-    private static final StripTable EXPONENTIAL =
-            StripTable.of(Exponential.ofRate(1)).orElseThrow();
+    private static final int STEPS = 1000;
 
     private final JumpTable table;
     private final Recorder recorder;
+    private final double horizon;
     private final double end;
     private final Runnable checkpoint;
-    private final int units;
     private final Streams random = new Streams();
-    private final DoubleSupplier exponential = EXPONENTIAL.sampler(random);
-    private final int[] counts = new int[JumpTable.EVENT_MASK + 1];
-    private final double[] changeTimes = new double[STEPS * ROUNDS];
-    private final int[] changeEvents = new int[STEPS * ROUNDS];
+    private final long[] counts;
+    private final double[] stays;
 
-    private int changes;
-    private int state;
-    private double nextTime;
+    private int row;
+    private double entered;
+    private int ordinaryKinds;
 
-    JumpLoop(JumpTable table, int units, Recorder recorder, double end, Runnable checkpoint) {
+    JumpLoop(JumpTable table, Timeline timeline, Runnable checkpoint) {
         this.table = table;
-        this.units = units;
-        this.recorder = recorder;
-        this.end = end;
         this.checkpoint = checkpoint;
+        recorder = timeline.recorder();
+        horizon = timeline.request.horizon();
+        end = timeline.request.end() * Plant.SAME_INSTANT;
+        counts = new long[table.kinds.count()];
+        stays = new double[counts.length];
     }
 
     @Override
     public void play(long key, double[] observations) {
         recorder.start(observations);
         random.moveTo(key);
-        state = 0;
-        nextTime = table.meanStays[0] * exponential.getAsDouble();
-        Arrays.fill(counts, 0, 2 * units, 0);
-        walkTo(recorder.lastCounted());
-        for (int unit = 0; unit < units; unit++) {
-            recorder.countFailures(unit, counts[2 * unit + 1]);
+        row = table.row(0);
+        entered = 0;
+        ordinaryKinds = table.kinds.stopping(0);
+        Arrays.fill(counts, 0);
+        Arrays.fill(stays, 0);
+        playUntil(horizon);
+        table.kinds.book(counts, stays, recorder);
+        recorder.spend(table.cause(row), horizon - entered);
+        if (recorder.nextCurveTime() <= end) {
+            playUntil(end);
         }
-        walkTo(end);
-        recorder.finish();
+        recorder.close();
     }
 
-    private void walkTo(double stop) {
-        while (nextTime <= stop) {
+    private void playUntil(double stop) {
+        do {
             checkpoint.run();
-            changes = 0;
-            for (int round = 0; round < ROUNDS && nextTime <= stop; round++) {
-                if (!walk(stop)) {
-                    nextTime += table.meanStays[state] * EXPONENTIAL.drawFromRest(random);
-                }
-            }
-            recorder.changes(changeTimes, changeEvents, changes);
+            walk(stop < recorder.nextCurveTime() ? stop : recorder.nextCurveTime());
+        } while (step(stop));
+    }
+
+    /** Takes any one event. If that is past the stop, it returns false and leaves the event to be drawn again. */
+    private boolean step(double stop) {
+        long position = random.position();
+        long bits = random.nextLong();
+        double stay = JumpTable.meanStay(table.entries, row) * ExponentialLayers.draw(bits, random);
+        recorder.readCurves(entered + stay, table.cause(row) != Recorder.NONE);
+        if (!(entered + stay <= stop)) {
+            random.moveTo(position);
+            return false;
         }
+        int jump = table.draw(row, bits, random);
+        int kind = JumpTable.kind(jump);
+        counts[kind]++;
+        stays[kind] += stay;
+        row = JumpTable.nextRow(jump);
+        entered += stay;
+        if (kind >= ordinaryKinds) {
+            recorder.noteOutage(entered);
+            ordinaryKinds = counts.length;
+        }
+        return true;
     }
 
     /**
-     * Returns false if it stopped at one of the few stays that need a slow draw: with no call in the loop, its variables
-     * stay in registers. Every jump is written as a change, and kept only if it is one, which is cheaper than a branch.
+     * Does as {@link #step}, until an event needs more random numbers, is past the stop, or is the first outage. With no
+     * call in the loop, its variables stay in registers.
      */
-    private boolean walk(double stop) {
+    private void walk(double stop) {
         long[] entries = table.entries;
-        short[] events = table.events;
-        double[] meanStays = table.meanStays;
-        int columnMask = table.columns - 1;
-        int columnBits = Integer.bitCount(columnMask);
-        int at = state;
-        double time = nextTime;
-        int kept = changes;
+        int columns = table.columns;
+        int at = row;
+        double time = entered;
         long position = random.position();
-        long last = Streams.after(position, 2 * STEPS);
-        boolean drawn = true;
-        while (position != last && time <= stop) {
-            long bits = Streams.mix(Streams.after(position, 1));
-            position = Streams.after(position, 2);
-            int column = (at << columnBits) + ((int) bits & columnMask);
-            long entry = entries[column];
-            int own = (int) (((bits >>> 1) - entry) >> 63);
-            at = (int) (entry >>> (own & JumpTable.STATE_BITS)) & JumpTable.STATE_MASK;
-            int jump = events[2 * column - own];
-            int event = jump & JumpTable.EVENT_MASK;
-            counts[event]++;
-            changeTimes[kept] = time;
-            changeEvents[kept] = event;
-            kept += jump >>> JumpTable.CHANGE_SHIFT;
-            long stay = Streams.mix(position);
-            if (!EXPONENTIAL.covers(stay)) {
-                drawn = false;
+        int steps = 0;
+        for (; steps < STEPS; steps++) {
+            position = Streams.after(position, 1);
+            long bits = Streams.mix(position);
+            double stay = JumpTable.meanStay(entries, at) * ExponentialLayers.place(bits);
+            if (!(time + stay <= stop)) {
                 break;
             }
-            time += meanStays[at] * EXPONENTIAL.place(stay);
+            int jump = JumpTable.pick(entries, columns, at, bits);
+            int kind = JumpTable.kind(jump);
+            if (kind >= ordinaryKinds) {
+                break;
+            }
+            counts[kind]++;
+            stays[kind] += stay;
+            at = JumpTable.nextRow(jump);
+            time += stay;
         }
-        random.moveTo(position);
-        state = at;
-        nextTime = time;
-        changes = kept;
-        return drawn;
+        random.moveTo(Streams.after(random.position(), steps));
+        row = at;
+        entered = time;
     }
 }

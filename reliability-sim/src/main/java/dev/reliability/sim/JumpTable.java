@@ -1,150 +1,138 @@
 package dev.reliability.sim;
 
-import dev.reliability.core.distribution.Exponential;
-import dev.reliability.core.internal.Symmetry;
-import dev.reliability.core.system.Component;
-import dev.reliability.core.system.WhileDown;
+import dev.reliability.sim.internal.Streams;
 import java.io.Serializable;
-import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToIntFunction;
 
 /**
- * The lumped Markov chain of a small system of exponential units, as one alias table for each state. Immutable.
+ * A lumped chain as one row of alias columns for each state. A down state comes once for each component that can have
+ * set off the outage, so the kind of a jump tells all that there is to record of it. Immutable.
  */
 @SuppressWarnings("serial")
 final class JumpTable implements Serializable {
-    private static final int MOST_STATES = 1 << 12;
-    private static final int MOST_UNITS = 128;
-    private static final int MOST_COLUMNS = 32;
+    // A jump packs the next row, and above that its kind. A row is known by the place of its last entry.
+    private static final int ROW_BITS = 18;
+    private static final int KIND_BITS = 8;
+    private static final int JUMP_BITS = ROW_BITS + KIND_BITS;
 
-    static final int STATE_BITS = 12;
-    static final int STATE_MASK = (1 << STATE_BITS) - 1;
-    static final int EVENT_MASK = 0xFF;
-    static final int CHANGE_SHIFT = 8;
+    /** The kind of a draw that needs a second one. It is above all true kinds. */
+    private static final int REST = (1 << KIND_BITS) - 1;
 
+    private static final int CELLS = 1 << (ExponentialLayers.FREE_HIGH_BITS - 1);
+    private static final long CELL_MASK = (CELLS - 1L) << (2 * JUMP_BITS);
+    private static final int MOST_COLUMNS = 1 << ExponentialLayers.FREE_LOW_BITS;
+
+    final JumpKinds kinds;
     final int columns;
 
     /**
-     * For each column a threshold, its own next state and that of its alias. A draw of 63 bits below the whole entry
-     * takes the column's own jump. One entry holds all that the next step waits for.
+     * A row has the columns and then the bits of the mean stay. A column packs its alias jump, its own jump and the last
+     * of its own cells, so one load gives all that the next step waits for.
      */
     final long[] entries;
 
-    /** For the alias and then the own jump of each column: the event, and above it whether the system changes. */
-    final short[] events;
+    private final int[] causes;
+    private final int[][] jumps;
+    private final AliasColumns[] choices;
 
-    /** The mean stay in each state, at the state's number. */
-    final double[] meanStays;
-
-    private record Jump(int target, int event, double rate) {}
-
-    private JumpTable(List<List<Jump>> rows, BitSet down, int columns) {
+    private JumpTable(LumpedChain chain, JumpKinds kinds, int[] firsts, int columns) {
+        this.kinds = kinds;
         this.columns = columns;
-        entries = new long[rows.size() * columns];
-        events = new short[2 * entries.length];
-        meanStays = rows.stream()
-                .mapToDouble(row -> 1 / row.stream().mapToDouble(Jump::rate).sum())
-                .toArray();
-        for (int state = 0; state < rows.size(); state++) {
-            double[] shares = new double[columns];
-            int[] packed = new int[columns];
-            for (int i = 0; i < rows.get(state).size(); i++) {
-                Jump jump = rows.get(state).get(i);
-                int changes = down.get(state) == down.get(jump.target()) ? 0 : 1;
-                shares[i] = jump.rate() * meanStays[state] * columns;
-                packed[i] = (jump.target() << Short.SIZE) | (changes << CHANGE_SHIFT) | jump.event();
-            }
-            fillColumns(state * columns, shares, packed);
-        }
-    }
-
-    /** Returns the table, if every unit is exponential and repaired and the chain is small enough to stay in cache. */
-    static Optional<JumpTable> of(Plant plant) {
-        if (!plant.plain
-                || plant.units > MOST_UNITS
-                || !plant.model.components().stream().allMatch(JumpTable::isExponential)) {
-            return Optional.empty();
-        }
-        Symmetry symmetry = new Symmetry(plant.units, plant.layout.copies());
-        return symmetry.count(unit -> 2) > MOST_STATES ? Optional.empty() : explore(plant, symmetry);
-    }
-
-    private static boolean isExponential(Component component) {
-        return component.life() instanceof Exponential
-                && component.repair().filter(Exponential.class::isInstance).isPresent();
-    }
-
-    private static Optional<JumpTable> explore(Plant plant, Symmetry symmetry) {
-        List<int[]> states = new ArrayList<>();
-        Map<BitSet, Integer> numbers = new HashMap<>();
-        ToIntFunction<int[]> number = state -> numbers.computeIfAbsent(failedUnits(state), key -> {
-            states.add(state);
-            return states.size() - 1;
-        });
-        int start = number.applyAsInt(new int[plant.units]);
-        List<List<Jump>> rows = new ArrayList<>();
-        BitSet down = new BitSet();
-        GateCounters gates = new GateCounters(plant.wiring);
-        for (int index = start; index < states.size(); index++) {
-            int[] state = states.get(index);
-            gates.reset();
-            failedUnits(state).stream().forEach(unit -> gates.apply(unit, -1));
-            down.set(index, !gates.isUp());
-            boolean ageing = gates.isUp() || plant.model.whileDown() == WhileDown.RUNNING;
-            int[] weights = symmetry.weights(state);
-            List<Jump> row = new ArrayList<>();
-            for (int unit = 0; unit < plant.units; unit++) {
-                if (weights[unit] > 0 && (ageing || state[unit] == 1)) {
-                    Component component = plant.layout.component(unit);
-                    Exponential time = (Exponential)
-                            (state[unit] == 0
-                                    ? component.life()
-                                    : component.repair().orElseThrow());
-                    int[] next = state.clone();
-                    next[unit] ^= 1;
-                    symmetry.sort(next);
-                    row.add(new Jump(number.applyAsInt(next), 2 * unit + 1 - state[unit], weights[unit] * time.rate()));
+        int states = firsts[firsts.length - 1];
+        entries = new long[states * (columns + 1)];
+        causes = new int[states];
+        jumps = new int[states][];
+        choices = new AliasColumns[states];
+        for (int lumped = 0; lumped < chain.rows().size(); lumped++) {
+            List<LumpedChain.Jump> row = chain.rows().get(lumped);
+            double exit = row.stream().mapToDouble(LumpedChain.Jump::rate).sum();
+            AliasColumns choice = new AliasColumns(
+                    row.stream().mapToDouble(jump -> jump.rate() / exit).toArray(), columns, CELLS);
+            for (int state = firsts[lumped]; state < firsts[lumped + 1]; state++) {
+                causes[state] = chain.down().get(lumped) ? state - firsts[lumped] : Recorder.NONE;
+                choices[state] = choice;
+                jumps[state] = new int[row.size() + 1];
+                for (int i = 0; i < row.size(); i++) {
+                    LumpedChain.Jump jump = row.get(i);
+                    jumps[state][i] = pack(jump, causes[state], chain.down().get(jump.target()), firsts[jump.target()]);
                 }
+                jumps[state][row.size()] = REST << ROW_BITS;
+                fillRow(state, 1 / exit);
             }
-            rows.add(row);
         }
-        int columns = Integer.highestOneBit(
-                2 * rows.stream().mapToInt(List::size).max().orElseThrow() - 1);
-        return columns > MOST_COLUMNS ? Optional.empty() : Optional.of(new JumpTable(rows, down, columns));
     }
 
-    private static BitSet failedUnits(int[] state) {
-        BitSet failed = new BitSet();
-        for (int unit = 0; unit < state.length; unit++) {
-            failed.set(unit, state[unit] == 1);
-        }
-        return failed;
+    /** Returns the table, if the system has a lumped chain and the table is small enough to stay in cache. */
+    static Optional<JumpTable> of(Plant plant) {
+        JumpKinds kinds = new JumpKinds(plant.model.components().size());
+        return LumpedChain.of(plant).flatMap(chain -> {
+            int[] firsts = new int[chain.rows().size() + 1];
+            for (int lumped = 0; lumped < chain.rows().size(); lumped++) {
+                firsts[lumped + 1] = firsts[lumped] + (chain.down().get(lumped) ? kinds.components() : 1);
+            }
+            int columns = 2
+                    * Integer.highestOneBit(
+                            chain.rows().stream().mapToInt(List::size).max().orElseThrow());
+            boolean fits = columns <= MOST_COLUMNS
+                    && kinds.count() <= REST
+                    && firsts[firsts.length - 1] * (columns + 1) <= 1 << ROW_BITS;
+            return fits ? Optional.of(new JumpTable(chain, kinds, firsts, columns)) : Optional.empty();
+        });
     }
 
-    /** Walker's method: the smallest share left is topped up from the largest. */
-    private void fillColumns(int first, double[] shares, int[] packed) {
-        long open = (1L << columns) - 1;
-        while (open != 0) {
-            int small = Long.numberOfTrailingZeros(open);
-            int large = small;
-            for (long rest = open; rest != 0; rest &= rest - 1) {
-                int i = Long.numberOfTrailingZeros(rest);
-                small = shares[i] < shares[small] ? i : small;
-                large = shares[i] >= shares[large] ? i : large;
-            }
-            int own = packed[shares[small] > 0 ? small : large];
-            int alias = packed[large];
-            long threshold = (long) (Math.max(0, shares[small]) * 0x1p63) & (-1L << (2 * STATE_BITS));
-            entries[first + small] = threshold | ((own >>> Short.SIZE) << STATE_BITS) | (alias >>> Short.SIZE);
-            events[2 * (first + small)] = (short) alias;
-            events[2 * (first + small) + 1] = (short) own;
-            shares[large] -= 1 - shares[small];
-            open &= ~(1L << small);
+    private int pack(LumpedChain.Jump jump, int cause, boolean leadsDown, int firstOfTarget) {
+        boolean stops = leadsDown && cause == Recorder.NONE;
+        int kind = stops
+                ? kinds.stopping(jump.component())
+                : kinds.ordinary(cause, jump.fails() ? jump.component() : Recorder.NONE);
+        int next = firstOfTarget + (stops ? jump.component() : leadsDown ? cause : 0);
+        return (kind << ROW_BITS) | row(next);
+    }
+
+    private void fillRow(int state, double meanStay) {
+        int row = row(state);
+        AliasColumns choice = choices[state];
+        for (int column = 0; column < columns; column++) {
+            long own = ((choice.ownCells[column] - 1L) << JUMP_BITS) | jumps[state][choice.owns[column]];
+            entries[row - columns + column] = (own << JUMP_BITS) | jumps[state][choice.aliases[column]];
         }
+        entries[row] = Double.doubleToLongBits(meanStay);
+    }
+
+    int row(int state) {
+        return state * (columns + 1) + columns;
+    }
+
+    /** Takes the table's fields, so that a loop can keep them in registers. */
+    static double meanStay(long[] entries, int row) {
+        return Double.longBitsToDouble(entries[row]);
+    }
+
+    /** Returns the jump for a random number, whose lowest bits pick a column and whose highest pick a cell. It may be the rest. */
+    static int pick(long[] entries, int columns, int row, long bits) {
+        long entry = entries[row + ((int) bits | -columns)];
+        int own = (int) (((bits & CELL_MASK) - entry) >> 63);
+        return (int) (entry >>> (own & JUMP_BITS));
+    }
+
+    /** Returns the jump for a random number, and takes another if that one picks the rest. */
+    int draw(int row, long bits, Streams random) {
+        int jump = pick(entries, columns, row, bits);
+        int state = row / (columns + 1);
+        return kind(jump) != REST ? jump : jumps[state][choices[state].fromRest(random.nextDouble())];
+    }
+
+    /** Returns the component that set off the outage in which a row lies, or {@link Recorder#NONE}. */
+    int cause(int row) {
+        return causes[row / (columns + 1)];
+    }
+
+    static int nextRow(int jump) {
+        return jump & ((1 << ROW_BITS) - 1);
+    }
+
+    static int kind(int jump) {
+        return (jump >>> ROW_BITS) & REST;
     }
 }

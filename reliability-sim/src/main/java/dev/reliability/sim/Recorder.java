@@ -5,6 +5,9 @@ import java.util.stream.DoubleStream;
 
 /** Turns the outages of one replication into its observations. One per thread. */
 final class Recorder {
+    /** Stands for no component, as the cause of the time for which the system is up. */
+    static final int NONE = -1;
+
     private final Slots slots;
     private final int[] componentOf;
     private final double horizon;
@@ -47,8 +50,41 @@ final class Recorder {
         return lastCounted;
     }
 
-    void countFailures(int unit, int failures) {
-        observed[slots.failures(componentOf[unit])] += failures;
+    /** Counts failures of a component's units, and the outages that they set off and that were not recorded as changes. */
+    void countFailures(int component, double failures, double outages) {
+        observed[slots.failures(component)] += failures;
+        observed[slots.outagesBy(component)] += outages;
+        observed[Slots.OUTAGES] += outages;
+    }
+
+    /** Books a part of the horizon that lies in outages with a cause, or in none. */
+    void spend(int cause, double length) {
+        if (cause == NONE) {
+            observed[Slots.UP_SHARE] += length;
+        } else {
+            observed[Slots.DOWN_SHARE] += length;
+            observed[slots.downBy(cause)] += length;
+        }
+    }
+
+    /** Keeps the time, if this is the first outage. */
+    void noteOutage(double time) {
+        if (observed[Slots.FIRST_OUTAGE_SEEN] == 0) {
+            observed[Slots.FIRST_OUTAGE_SEEN] = 1;
+            observed[Slots.FIRST_OUTAGE] = time;
+        }
+    }
+
+    double nextCurveTime() {
+        return times[nextTime];
+    }
+
+    /** Records the state for the times of the curves that come before a time. */
+    void readCurves(double time, boolean isDown) {
+        for (; times[nextTime] < time; nextTime++) {
+            observed[slots.downAt(nextTime)] = isDown ? 1 : 0;
+            observed[slots.failedBy(nextTime)] = observed[Slots.FIRST_OUTAGE_SEEN];
+        }
     }
 
     /** Records that the system stopped, set off by a unit, or that it restarted. */
@@ -57,10 +93,7 @@ final class Recorder {
         down = !down;
         if (down) {
             stoppedBy = componentOf[unit];
-            if (observed[Slots.FIRST_OUTAGE_SEEN] == 0) {
-                observed[Slots.FIRST_OUTAGE_SEEN] = 1;
-                observed[Slots.FIRST_OUTAGE] = time;
-            }
+            noteOutage(time);
             if (time <= lastCounted) {
                 observed[Slots.OUTAGES]++;
                 observed[slots.outagesBy(componentOf[unit])]++;
@@ -68,32 +101,36 @@ final class Recorder {
         }
     }
 
-    /** Records changes in order; an event is twice the unit, plus 1 for a failure. */
-    void changes(double[] at, int[] events, int count) {
+    /** Records the first events in a buffer's order as changes. */
+    void changes(EventBuffer buffer, int count) {
         int i = 0;
         while (i < count) {
-            change(at[i], events[i++] >>> 1);
+            int index = buffer.order[i++];
+            change(buffer.times[index], buffer.events[index] >>> 1);
             if (!down) {
-                i = wholeOutages(at, events, i, count);
+                i = wholeOutages(buffer, i, count);
             }
         }
     }
 
     /** Takes outages in pairs of changes for as long as neither a curve's time nor the horizon comes between. */
-    private int wholeOutages(double[] at, int[] events, int first, int count) {
+    private int wholeOutages(EventBuffer buffer, int first, int count) {
+        double[] at = buffer.times;
+        int[] order = buffer.order;
         double limit = Math.min(horizon, times[nextTime]);
         int causes = slots.outagesBy(0);
         double up = 0;
         double lost = 0;
         double restart = since;
         int i = first;
-        for (; i + 1 < count && at[i + 1] <= limit; i += 2) {
-            up += at[i] - restart;
-            restart = at[i + 1];
-            lost += restart - at[i];
-            int slot = causes + componentOf[events[i] >>> 1];
+        for (; i + 1 < count && at[order[i + 1]] <= limit; i += 2) {
+            double stop = at[order[i]];
+            up += stop - restart;
+            restart = at[order[i + 1]];
+            lost += restart - stop;
+            int slot = causes + componentOf[buffer.events[order[i]] >>> 1];
             observed[slot]++;
-            observed[slot + slots.components()] += restart - at[i];
+            observed[slot + slots.components()] += restart - stop;
         }
         since = restart;
         observed[Slots.UP_SHARE] += up;
@@ -104,17 +141,19 @@ final class Recorder {
 
     private void passTo(double time) {
         double until = time < horizon ? time : horizon;
-        observed[down ? Slots.DOWN_SHARE : Slots.UP_SHARE] += until - since;
-        observed[slots.downBy(stoppedBy)] += down ? until - since : 0;
+        spend(down ? stoppedBy : NONE, until - since);
         since = until;
-        for (; times[nextTime] < time; nextTime++) {
-            observed[slots.downAt(nextTime)] = down ? 1 : 0;
-            observed[slots.failedBy(nextTime)] = observed[Slots.FIRST_OUTAGE_SEEN];
-        }
+        readCurves(time, down);
     }
 
+    /** Ends a replication whose changes were recorded. */
     void finish() {
         passTo(Double.POSITIVE_INFINITY);
+        close();
+    }
+
+    /** Ends a replication whose whole horizon is booked. */
+    void close() {
         if (horizon > 0) {
             observed[Slots.DOWN_SHARE] /= horizon;
             observed[Slots.UP_SHARE] /= horizon;

@@ -1,7 +1,6 @@
 package dev.reliability.sim;
 
 import dev.reliability.core.distribution.Distribution;
-import dev.reliability.core.distribution.Exponential;
 import dev.reliability.core.distribution.LogLogistic;
 import dev.reliability.core.distribution.Lognormal;
 import dev.reliability.core.distribution.Weibull;
@@ -11,40 +10,28 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
 /**
  * An exact table-driven sampler for a density with one peak. Rectangles of equal area stand side by side under the
  * density, and over 99 draws in 100 are one random number that picks a rectangle and a place in it. The rest of the
- * area, the caps above the rectangles and the two tails, is sampled by rejection and inversion. Immutable.
+ * area, the caps above the rectangles and the two tails, is left to {@link Caps}. Immutable.
  */
 @SuppressWarnings("serial")
 final class StripTable implements Serializable {
     private static final int SLOTS = 2048;
+    private static final long ONE = Double.doubleToLongBits(1);
 
-    private final Distribution law;
+    /** The edges of the rectangles, and then NaN for the slots that have none. */
     private final double[] edges;
-    private final double[] peaks;
 
-    /** The running total of the envelopes of the caps, then the lower tail, then the upper one. */
-    private final double[] rest;
+    private final Caps caps;
 
     private StripTable(Distribution law, double[] edges) {
-        this.law = law;
-        this.edges = edges;
-        int strips = edges.length - 1;
-        double[] densities = Arrays.stream(edges).map(law::density).toArray();
-        peaks = IntStream.range(0, strips)
-                .mapToDouble(i -> Math.max(densities[i], densities[i + 1]))
-                .toArray();
-        rest = new double[strips + 2];
-        double total = 0;
-        for (int i = 0; i < strips; i++) {
-            total += peaks[i] * (edges[i + 1] - edges[i]) - 1.0 / SLOTS;
-            rest[i] = total;
-        }
-        rest[strips] = total + law.cdf(edges[0]);
-        rest[strips + 1] = rest[strips] + law.survival(edges[strips]);
+        this.edges = Arrays.copyOf(edges, SLOTS + 1);
+        Arrays.fill(this.edges, edges.length, SLOTS + 1, Double.NaN);
+        double[] heights = new double[edges.length - 1];
+        Arrays.setAll(heights, i -> 1.0 / SLOTS / (edges[i + 1] - edges[i]));
+        caps = new Caps(law, edges, heights);
     }
 
     /** Returns the table for a law that has a known peak and a fast inverse, if the rectangles cover nearly all of it. */
@@ -76,7 +63,7 @@ final class StripTable implements Serializable {
         if (law instanceof LogLogistic l) {
             return l.scale() * Math.pow(Math.max(0, l.shape() - 1) / (l.shape() + 1), 1 / l.shape());
         }
-        return law instanceof Exponential ? 0 : Double.NaN;
+        return Double.NaN;
     }
 
     private static DoubleStream edgesFrom(Distribution law, double start, int direction) {
@@ -105,44 +92,16 @@ final class StripTable implements Serializable {
     private record Sampler(StripTable table, Streams random) implements DoubleSupplier {
         @Override
         public double getAsDouble() {
-            long bits = random.nextLong();
-            return table.covers(bits) ? table.place(bits) : table.drawFromRest(random);
+            return table.draw(random);
         }
     }
 
-    /** Returns whether a random number falls in a rectangle. If not, the draw is one from the rest. */
-    boolean covers(long bits) {
-        return ((int) bits & (SLOTS - 1)) < edges.length - 1;
-    }
-
-    double place(long bits) {
+    private double draw(Streams random) {
+        long bits = random.nextLong();
         int slot = (int) bits & (SLOTS - 1);
-        double left = edges[slot];
-        return left + (edges[slot + 1] - left) * ((double) (bits >>> 11) * 0x1p-53);
-    }
-
-    double drawFromRest(Streams random) {
-        int strips = peaks.length;
-        while (true) {
-            int region = regionAt(random.nextDouble() * rest[strips + 1]);
-            double u = 1 - random.nextDouble();
-            if (region == strips) {
-                return law.quantile(u * (rest[strips] - rest[strips - 1]));
-            }
-            if (region > strips) {
-                return law.inverseCumulativeHazard(law.cumulativeHazard(edges[strips]) - Math.log(u));
-            }
-            double width = edges[region + 1] - edges[region];
-            double floor = 1.0 / SLOTS / width;
-            double time = edges[region] + u * width;
-            if (floor + random.nextDouble() * (peaks[region] - floor) < law.density(time)) {
-                return time;
-            }
-        }
-    }
-
-    private int regionAt(double total) {
-        int found = Arrays.binarySearch(rest, total);
-        return found < 0 ? ~found : found;
+        // A fraction made of bits: converting a long would make each draw wait for the one before.
+        double fraction = Double.longBitsToDouble((bits >>> 12) | ONE) - 1;
+        double time = edges[slot] + (edges[slot + 1] - edges[slot]) * fraction;
+        return Double.isNaN(time) ? caps.draw(random) : time;
     }
 }

@@ -6,10 +6,11 @@ interface Structure {
     void reset();
 
     /**
-     * Applies events in order, and moves those that stop or restart the system to the front of the arrays.
+     * Applies events in order, and moves those that stop or restart the system to the front of that order.
      *
      * @param events twice the unit, plus 1 for a failure
+     * @param order indices into the events
      * @return the number of events that were kept
      */
-    int sweep(double[] times, int[] events, int count);
+    int sweep(int[] events, int[] order, int count);
 }

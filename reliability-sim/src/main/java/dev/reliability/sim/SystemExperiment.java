@@ -94,7 +94,7 @@ final class SystemExperiment extends Timeline {
 
     private Replicator fastestLoop(Runnable checkpoint) {
         if (jumps != null) {
-            return new JumpLoop(jumps, plant.units, recorder(), request.end(), checkpoint);
+            return new JumpLoop(jumps, this, checkpoint);
         }
         return plant.hasIndependentUnits()
                 ? new HistoryLoop(plant, recorder(), request.end(), events, checkpoint)

@@ -25,15 +25,15 @@ final class TruthTable implements Structure {
     }
 
     @Override
-    public int sweep(double[] times, int[] events, int count) {
+    public int sweep(int[] events, int[] order, int count) {
         int set = failed;
         int before = down[set];
         int found = 0;
         for (int i = 0; i < count; i++) {
-            set ^= 1 << (events[i] >>> 1);
+            int index = order[i];
+            set ^= 1 << (events[index] >>> 1);
             int after = down[set];
-            times[found] = times[i];
-            events[found] = events[i];
+            order[found] = index;
             found += before ^ after;
             before = after;
         }

@@ -20,6 +20,7 @@ import dev.reliability.sim.internal.Blocks;
 import dev.reliability.sim.internal.Experiment;
 import dev.reliability.sim.internal.Settings;
 import dev.reliability.sim.internal.Tally;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -102,5 +103,26 @@ class FastPathTest {
                             second.mean(slot),
                             within(4.5 * Math.hypot(first.standardError(slot), second.standardError(slot))));
         }
+    }
+
+    /** The long run subtracts a warm-up from a whole stretch, so both must be the same history. */
+    @Property(seed = "7", tries = 20)
+    void aLumpedReplicationDoesNotDependOnWhatIsAskedOfIt(@ForAll long key) {
+        Block machine = Block.series(SimulationTest.unit("a", 90, 10), SimulationTest.unit("b", 60, 4));
+        Plant plant = new Plant(SystemModel.of(Block.kOfN(3, 4, machine)), 1);
+        double[] plain = play(SystemExperiment.fastest(plant, Request.DEFAULT.withHorizon(9000)), key);
+        double[] withCurves = play(
+                SystemExperiment.fastest(
+                        plant, Request.DEFAULT.withHorizon(9000).withTimes(0, 7, 800, 20_000)),
+                key);
+        assertThat(plain[Slots.OUTAGES]).isGreaterThan(100);
+        assertThat(plain[Slots.UP_SHARE] + plain[Slots.DOWN_SHARE]).isCloseTo(1, within(1e-12));
+        assertThat(Arrays.copyOf(withCurves, Slots.THROUGHPUT)).containsExactly(Arrays.copyOf(plain, Slots.THROUGHPUT));
+    }
+
+    private static double[] play(SystemExperiment experiment, long key) {
+        double[] observed = new double[experiment.width()];
+        experiment.replicator(() -> {}).play(key, observed);
+        return observed;
     }
 }
