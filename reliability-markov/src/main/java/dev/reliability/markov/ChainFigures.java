@@ -54,8 +54,8 @@ final class ChainFigures {
     }
 
     private IntToDoubleFunction outageRates() {
-        double[] toDown = rates.exitsTo(state -> !up.get(state));
-        return state -> up.get(state) ? toDown[state] : 0;
+        IntPredicate down = state -> !up.get(state);
+        return state -> up.get(state) ? rates.exitTo(state, down) : 0;
     }
 
     /** Adds the figures that follow the chain through its outages. */

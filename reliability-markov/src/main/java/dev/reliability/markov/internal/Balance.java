@@ -1,5 +1,7 @@
 package dev.reliability.markov.internal;
 
+import org.jspecify.annotations.Nullable;
+
 /** The balance equations of an irreducible chain: a state's probability is the weighted sum of its predecessors'. */
 final class Balance {
     final int size;
@@ -13,7 +15,7 @@ final class Balance {
         exits = rates.exits();
         in = rates.transposed();
         for (int state = 0; state < size; state++) {
-            for (int entry = in.starts[state]; entry < in.starts[state + 1]; entry++) {
+            for (int entry = in.starts[state]; entry != in.starts[state + 1]; entry++) {
                 in.values[entry] /= exits[state];
             }
         }
@@ -21,36 +23,26 @@ final class Balance {
 
     double inflow(double[] x, int state) {
         double sum = 0;
-        for (int entry = in.starts[state], end = in.starts[state + 1]; entry < end; entry++) {
+        // With != the compiler does not prepare for a long loop, which would cost more than these few terms.
+        for (int entry = in.starts[state], end = in.starts[state + 1]; entry != end; entry++) {
             sum += x[in.others[entry]] * in.values[entry];
         }
         return sum;
     }
 
-    /** Gives each of some states in turn its inflow. */
-    void sweep(double[] x, int from, int to) {
-        int[] starts = in.starts;
-        int[] others = in.others;
-        double[] values = in.values;
-        int entry = starts[from];
+    /** Gives each of some states in turn its inflow, plus its source if there is one. */
+    void sweep(double[] x, double @Nullable [] source, int from, int to) {
         for (int state = from; state < to; state++) {
-            double sum = 0;
-            for (int end = starts[state + 1]; entry != end; entry++) {
-                sum += x[others[entry]] * values[entry];
-            }
-            x[state] = sum;
+            x[state] = inflow(x, state) + (source == null ? 0 : source[state]);
         }
     }
 
     double exactInflow(double[] x, int state) {
-        double sum = 0;
-        double lost = 0;
-        for (int entry = in.starts[state]; entry < in.starts[state + 1]; entry++) {
-            double term = x[in.others[entry]] * in.values[entry];
-            lost += Rates.lostInSum(sum, term);
-            sum += term;
+        Sum sum = new Sum();
+        for (int entry = in.starts[state]; entry != in.starts[state + 1]; entry++) {
+            sum.add(x[in.others[entry]] * in.values[entry]);
         }
-        return sum + lost;
+        return sum.value();
     }
 
     /** Returns what one pass in the states' order makes of the first state alone: a start with the right magnitudes. */
@@ -64,19 +56,19 @@ final class Balance {
         return x;
     }
 
-    /** A Gauss-Seidel sweep that moves each state only a share of the way, so that it cannot cycle. */
-    void dampedSweep(double[] x, boolean forward) {
-        for (int i = 0; i < size; i++) {
-            int state = forward ? i : size - 1 - i;
-            x[state] = 0.1 * x[state] + 0.9 * inflow(x, state);
-        }
+    /** Moves a state only a share of the way to what a sweep would give it, so that sweeps cannot cycle. */
+    void damp(double[] x, int state, double source) {
+        x[state] = 0.1 * x[state] + 0.9 * (inflow(x, state) + source);
     }
 
     static double largestChange(double[] before, double[] after) {
-        double change = 0;
-        for (int state = 0; state < before.length; state++) {
-            change = Math.max(change, Math.abs(after[state] - before[state]) / (after[state] + Accuracy.NEGLIGIBLE));
-        }
-        return change;
+        return Worst.of(before.length, (from, to) -> {
+            double change = 0;
+            for (int state = from; state < to; state++) {
+                change = Worst.max(
+                        change, Math.abs(after[state] - before[state]) / (after[state] + Accuracy.NEGLIGIBLE));
+            }
+            return change;
+        });
     }
 }

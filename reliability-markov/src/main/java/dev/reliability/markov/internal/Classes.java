@@ -64,4 +64,27 @@ public final class Classes {
             }
         }
     }
+
+    /**
+     * Returns true only if all states are one class and in breadth-first order, as those of an explored chain usually
+     * are. It looks for a way from each state to an earlier one, through later ones, which is far cheaper than a search.
+     */
+    static boolean isPlainlyOne(Rates rates) {
+        if (!rates.isBreadthFirst()) {
+            return false;
+        }
+        int[] earliest = new int[rates.size()];
+        for (int state = rates.size() - 1; state > 0; state--) {
+            int found = state;
+            for (int entry = rates.starts[state]; entry != rates.starts[state + 1]; entry++) {
+                int target = rates.others[entry];
+                found = Math.min(found, target < state ? target : earliest[target]);
+            }
+            if (found == state) {
+                return false;
+            }
+            earliest[state] = found;
+        }
+        return true;
+    }
 }

@@ -8,6 +8,9 @@ public final class LongRun {
 
     /** Returns the probability of each state, from a start. */
     public static Solution of(Rates rates, int start) {
+        if (start == 0 && Classes.isPlainlyOne(rates)) {
+            return Stationary.of(rates);
+        }
         Classes classes = new Classes(rates, start);
         double[] shares = {1};
         Accuracy ofShares = Accuracy.exact(Method.ELIMINATION);

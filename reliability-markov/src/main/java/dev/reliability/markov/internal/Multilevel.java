@@ -97,7 +97,9 @@ final class Multilevel {
 
     private static void smooth(Balance balance, double[] x) {
         for (int i = 0; i < 4; i++) {
-            balance.dampedSweep(x, i % 2 == 0);
+            for (int step = 0; step < x.length; step++) {
+                balance.damp(x, i % 2 == 0 ? step : x.length - 1 - step, 0);
+            }
         }
         Solution.normalise(x);
         Arrays.setAll(x, state -> Math.max(FLOOR, x[state]));

@@ -36,22 +36,32 @@ public final class Rates {
     public double[] exitsTo(IntPredicate targets) {
         double[] exits = new double[size()];
         for (int state = 0; state < exits.length; state++) {
-            double sum = 0;
-            double lost = 0;
-            for (int entry = starts[state]; entry < starts[state + 1]; entry++) {
-                double term = targets.test(others[entry]) ? values[entry] : 0;
-                lost += lostInSum(sum, term);
-                sum += term;
-            }
-            exits[state] = sum + lost;
+            exits[state] = exitTo(state, targets);
         }
         return exits;
     }
 
-    /** Returns exactly what rounding takes from a + b. */
-    static double lostInSum(double a, double b) {
-        double kept = (a + b) - a;
-        return (a - ((a + b) - kept)) + (b - kept);
+    /** Returns the total rate from one state into a set of states. */
+    public double exitTo(int state, IntPredicate targets) {
+        Sum sum = new Sum();
+        for (int entry = starts[state]; entry != starts[state + 1]; entry++) {
+            sum.add(targets.test(others[entry]) ? values[entry] : 0);
+        }
+        return sum.value();
+    }
+
+    /** Returns whether a breadth-first search from state 0 finds all states, in their order. */
+    public boolean isBreadthFirst() {
+        int found = 1;
+        for (int state = 0; state < found; state++) {
+            for (int entry = starts[state]; entry != starts[state + 1]; entry++) {
+                if (others[entry] > found) {
+                    return false;
+                }
+                found = Math.max(found, others[entry] + 1);
+            }
+        }
+        return found == size();
     }
 
     /** Returns the entry of a transition, or −1. */
@@ -74,7 +84,7 @@ public final class Rates {
         int[] next = firsts.clone();
         Rates result = new Rates(firsts, new int[others.length], new double[others.length]);
         for (int state = 0; state < size(); state++) {
-            for (int entry = starts[state]; entry < starts[state + 1]; entry++) {
+            for (int entry = starts[state]; entry != starts[state + 1]; entry++) {
                 int place = next[others[entry]]++;
                 result.others[place] = state;
                 result.values[place] = values[entry];

@@ -1,10 +1,8 @@
 package dev.reliability.markov.internal;
 
 import dev.reliability.core.Estimate;
-import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 
 /** A non-negative figure for each state, such as its probability. */
 public final class Solution {
@@ -22,24 +20,32 @@ public final class Solution {
 
     /** Returns the sum over a set of states. */
     public Estimate sum(IntPredicate states) {
-        return accuracy.of(IntStream.range(0, values.length)
-                .filter(states)
-                .mapToDouble(i -> values[i])
-                .sum());
+        Sum total = new Sum();
+        for (int i = 0; i < values.length; i++) {
+            total.add(states.test(i) ? values[i] : 0);
+        }
+        return accuracy.of(total.value());
     }
 
     /** Returns the sum with a weight of either sign for each state. */
     public Estimate weighted(IntToDoubleFunction weights) {
-        double[] terms = IntStream.range(0, values.length)
-                .mapToDouble(i -> values[i] == 0 ? 0 : values[i] * weights.applyAsDouble(i))
-                .toArray();
-        return accuracy.of(
-                Arrays.stream(terms).sum(), Arrays.stream(terms).map(Math::abs).sum());
+        Sum total = new Sum();
+        double magnitude = 0;
+        for (int i = 0; i < values.length; i++) {
+            double term = values[i] == 0 ? 0 : values[i] * weights.applyAsDouble(i);
+            total.add(term);
+            magnitude += Math.abs(term);
+        }
+        return accuracy.of(total.value(), magnitude);
     }
 
     /** Scales figures so that they sum to 1. */
     static void normalise(double[] values) {
-        double total = Arrays.stream(values).sum();
+        Sum sum = new Sum();
+        for (double value : values) {
+            sum.add(value);
+        }
+        double total = sum.value();
         for (int i = 0; i < values.length; i++) {
             values[i] /= total;
         }

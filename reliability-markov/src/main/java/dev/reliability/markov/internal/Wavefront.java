@@ -11,6 +11,8 @@ import java.util.concurrent.locks.LockSupport;
  * and a second core can take the later sweeps.
  */
 final class Wavefront {
+    static final Step NOTHING = (sweep, from, to) -> {};
+
     private static final int SHORTEST_STRETCH = 2048;
     private static final int FEWEST_TO_SHARE = 24;
 
@@ -23,16 +25,17 @@ final class Wavefront {
         void take(int sweep, int from, int to);
     }
 
-    Wavefront(Rates rates) {
+    Wavefront(Balance balance) {
+        Rates rates = balance.in;
         size = rates.size();
         int reach = SHORTEST_STRETCH;
         for (int state = 0; state < size; state++) {
-            for (int entry = rates.starts[state]; entry < rates.starts[state + 1]; entry++) {
-                reach = Math.max(reach, Math.abs(rates.others[entry] - state));
-            }
+            // The rows of a transposed matrix are in order.
+            reach = Math.max(reach, state - rates.others[rates.starts[state]]);
+            reach = Math.max(reach, rates.others[rates.starts[state + 1] - 1] - state);
         }
-        stretch = reach;
-        stretches = (size + reach - 1) / reach;
+        stretch = (reach + SortedRows.BLOCK - 1) / SortedRows.BLOCK * SortedRows.BLOCK;
+        stretches = (size + stretch - 1) / stretch;
     }
 
     void run(int sweeps, Step step) {

@@ -3,6 +3,7 @@ package dev.reliability.markov.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -10,6 +11,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 
 /** Each solver against another that works quite differently. */
 class SolversTest {
@@ -78,5 +80,57 @@ class SolversTest {
             assertSame(stepped.atTimes[i], squared.atTimes[i], 1e-10);
             assertSame(fromStarts.atTimes[i], forwards.atTimes[i], 1e-10);
         }
+    }
+
+    /** Three independent queues, whose probabilities are a product and go down to 1e-100. Large enough for every fast path. */
+    @Test
+    void iterationKeepsWithinItsBoundOnALargeChain() {
+        int side = 50;
+        int[] steps = {1, side, side * side};
+        double[] loads = {0.1, 0.3, 0.25};
+        Triples triples = new Triples();
+        double[] product = new double[side * side * side];
+        Arrays.fill(product, 1);
+        for (int state = 0; state < product.length; state++) {
+            for (int queue = 0; queue < 3; queue++) {
+                int length = state / steps[queue] % side;
+                product[state] *=
+                        Math.pow(loads[queue], length) * (1 - loads[queue]) / (1 - Math.pow(loads[queue], side));
+                if (length > 0) {
+                    triples.add(state - steps[queue], state, loads[queue]);
+                    triples.add(state, state - steps[queue], 1);
+                }
+            }
+        }
+        Subchain chain = Subchain.of(triples.toRates(product.length), 0, state -> true, 0);
+        Solution found = GaussSeidel.stationary(new Balance(chain.rates)).orElseThrow();
+        double worst = IntStream.range(0, product.length)
+                .mapToDouble(i -> Math.abs(found.values[i] / product[chain.states[i]] - 1))
+                .max()
+                .orElseThrow();
+        assertThat(worst).isLessThanOrEqualTo(found.accuracy.relativeError());
+        assertThat(found.accuracy.relativeError()).isLessThan(1e-10);
+    }
+
+    @Test
+    void theQuickTestForOneClassIsNeverWrong() {
+        Random random = new Random(3);
+        int passed = 0;
+        for (int trial = 0; trial < 5000; trial++) {
+            int size = 1 + random.nextInt(7);
+            Triples triples = new Triples();
+            random.ints(random.nextInt(4 * size), 0, size).forEach(from -> triples.add(from, random.nextInt(size), 1));
+            Rates drawn = triples.toRates(size);
+            Subchain reached = Subchain.of(drawn, 0, state -> true, 0);
+            assertThat(reached.rates.isBreadthFirst()).isTrue();
+            assertThat(drawn.isBreadthFirst()).isEqualTo(reached.rates == drawn);
+            for (Rates rates : List.of(drawn, reached.rates)) {
+                if (Classes.isPlainlyOne(rates)) {
+                    assertThat(new Classes(rates, 0).classOf).containsOnly(0);
+                    passed += rates.size() > 3 ? 1 : 0;
+                }
+            }
+        }
+        assertThat(passed).isGreaterThan(300);
     }
 }

@@ -4,17 +4,28 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class WavefrontTest {
     @ParameterizedTest
-    @CsvSource({"100, 7", "10000, 3000", "120000, 2500"})
-    void itGivesTheBitsOfWholeSweeps(int size, int reach) {
+    @CsvSource({
+        "100, 1, 7, false",
+        "10000, 1, 3000, true",
+        "120000, 1, 2500, false",
+        "120001, 600, 2500, false",
+        "30000, 600, 1500, true"
+    })
+    void itGivesTheBitsOfWholeSweeps(int size, int nearest, int reach, boolean sourced) {
         SplittableRandom random = new SplittableRandom(size);
         Rates.Builder builder = new Rates.Builder();
         for (int state = 0; state < size; state++) {
-            for (int step : new int[] {-reach, -1, 1, random.nextInt(reach), reach}) {
+            // Only rows without near neighbours can be sorted. Their lengths vary, from one term to more than ten.
+            int[] steps = IntStream.concat(
+                            IntStream.of(-nearest, nearest), random.ints(random.nextInt(8), nearest, reach + 1))
+                    .toArray();
+            for (int step : steps) {
                 builder.add(Math.max(0, Math.min(size - 1, state + step)), random.nextDouble(0.5, 2));
             }
             builder.endState();
@@ -22,10 +33,11 @@ class WavefrontTest {
         Balance balance = new Balance(builder.build());
         double[] plain = random.doubles(size).toArray();
         double[] skewed = plain.clone();
+        double[] source = sourced ? random.doubles(size).toArray() : null;
         for (int i = 0; i < 10 * size; i++) {
-            plain[i % size] = balance.inflow(plain, i % size);
+            plain[i % size] = balance.inflow(plain, i % size) + (source == null ? 0 : source[i % size]);
         }
-        new Wavefront(balance.in).run(10, (sweep, from, to) -> balance.sweep(skewed, from, to));
+        new Sweeps(balance).round(skewed, source, Wavefront.NOTHING);
         assertThat(Arrays.mismatch(skewed, plain)).isEqualTo(-1);
     }
 }
