@@ -1,9 +1,11 @@
 package dev.reliability.benchmarks;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
+import java.util.function.ToDoubleFunction;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
@@ -13,38 +15,58 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** The results of one class of JMH benchmarks. */
+/** The results of some JMH benchmarks. */
 record Harness(Collection<RunResult> runs) {
     /** What a benchmark takes. One that counts no events has one in each call. */
     record Cost(double nanosPerEvent, double bytesPerEvent, double bytesPerCall) {}
 
-    static Harness run(Class<?> benchmarks) throws RunnerException {
-        return new Harness(new Runner(new OptionsBuilder()
+    /** Runs all the benchmarks in turn, several times over, so that a busy minute of the machine does not fall on one. */
+    static Harness run(int rounds, Class<?>... benchmarks) throws RunnerException {
+        List<RunResult> runs = new ArrayList<>();
+        for (int round = 0; round < rounds; round++) {
+            for (Class<?> each : benchmarks) {
+                runs.addAll(runOnce(each));
+            }
+        }
+        return new Harness(runs);
+    }
+
+    private static Collection<RunResult> runOnce(Class<?> benchmarks) throws RunnerException {
+        return new Runner(new OptionsBuilder()
                         .include(benchmarks.getName())
                         .mode(Mode.AverageTime)
                         .timeUnit(TimeUnit.NANOSECONDS)
                         .forks(1)
                         .warmupIterations(3)
                         .warmupTime(TimeValue.seconds(1))
-                        .measurementIterations(5)
+                        .measurementIterations(3)
                         .measurementTime(TimeValue.seconds(1))
                         .addProfiler(GCProfiler.class)
                         .shouldFailOnError(true)
                         .verbosity(VerboseMode.SILENT)
                         .build())
-                .run());
+                .run();
     }
 
-    /** Takes the values of the parameters in the order of their names. */
+    /** Returns the mean of the rounds. Takes the values of the parameters in the order of their names. */
     Cost of(String method, String... parameters) {
-        RunResult run = runs.stream()
+        List<Cost> costs = runs.stream()
                 .filter(each -> each.getParams().getBenchmark().endsWith("." + method)
                         && each.getParams().getParamsKeys().stream()
                                 .map(each.getParams()::getParam)
                                 .toList()
                                 .equals(List.of(parameters)))
-                .findFirst()
-                .orElseThrow();
+                .map(Harness::cost)
+                .toList();
+        return new Cost(
+                mean(costs, Cost::nanosPerEvent), mean(costs, Cost::bytesPerEvent), mean(costs, Cost::bytesPerCall));
+    }
+
+    private static double mean(List<Cost> costs, ToDoubleFunction<Cost> figure) {
+        return costs.stream().mapToDouble(figure).average().orElseThrow();
+    }
+
+    private static Cost cost(RunResult run) {
         double perEvent = run.getSecondaryResults()
                 .getOrDefault("events", run.getPrimaryResult())
                 .getScore();

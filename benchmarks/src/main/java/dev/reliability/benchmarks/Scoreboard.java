@@ -19,6 +19,8 @@ import org.openjdk.jmh.runner.RunnerException;
 public final class Scoreboard {
     private static final List<String> PARTS = List.of("simulation", "rare", "chains", "fits", "start");
 
+    private static final int ROUNDS = 4;
+
     private final List<String> speeds = new ArrayList<>();
     private final List<String> growths = new ArrayList<>();
 
@@ -44,12 +46,12 @@ public final class Scoreboard {
     }
 
     private void simulation() throws RunnerException {
-        String floor = number(Harness.run(DrawBenchmark.class).of("exponential").nanosPerEvent()) + " ns";
-        Harness fleet = Harness.run(FleetBenchmark.class);
+        Harness fleet = Harness.run(ROUNDS, DrawBenchmark.class, FleetBenchmark.class, PlantBenchmark.class);
+        String floor = number(fleet.of("exponential").nanosPerEvent()) + " ns";
         Harness.Cost one = fleet.of("oneThread", "exponential");
         Harness.Cost two = fleet.of("twoThreads", "exponential");
         Harness.Cost worn = fleet.of("oneThread", "weibull");
-        Harness.Cost plant = Harness.run(PlantBenchmark.class).of("maintained");
+        Harness.Cost plant = fleet.of("maintained");
         double ssj = fleet.of("ssj", "exponential").nanosPerEvent();
         double ssjWorn = fleet.of("ssj", "weibull").nanosPerEvent();
         row(
@@ -77,7 +79,7 @@ public final class Scoreboard {
                 floor,
                 longer(plant.nanosPerEvent() / worn.nanosPerEvent(), 4));
 
-        Harness sizes = Harness.run(SizeBenchmark.class);
+        Harness sizes = Harness.run(1, SizeBenchmark.class);
         for (WhileDown rule : WhileDown.values()) {
             growth(
                     "Components, 1,000 to 10,000, " + rule.name().toLowerCase(Locale.ROOT) + ", per event",
@@ -138,7 +140,7 @@ public final class Scoreboard {
     }
 
     private void fits() throws RunnerException {
-        Harness fits = Harness.run(FitBenchmark.class);
+        Harness fits = Harness.run(1, FitBenchmark.class);
         Harness.Cost million = fits.of("weibull", "1000000");
         double pass = fits.of("pass", "1000000").nanosPerEvent();
         row(
