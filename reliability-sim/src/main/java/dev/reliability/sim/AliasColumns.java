@@ -19,18 +19,18 @@ final class AliasColumns implements Serializable {
     /** The running total of what rounding took from the chances. */
     private final double[] leftOver;
 
-    /** Takes more columns than chances. The rest is the outcome after the last chance. */
-    AliasColumns(double[] chances, int columns, int cellsPerColumn) {
+    /** Takes weights with their total, and more columns than weights. The rest is the outcome after the last weight. */
+    AliasColumns(double[] weights, double total, int columns, int cellsPerColumn) {
         owns = new int[columns];
         aliases = new int[columns];
         ownCells = new int[columns];
-        leftOver = new double[chances.length];
+        leftOver = new double[weights.length];
         int[] cells = new int[columns];
-        cells[chances.length] = columns * cellsPerColumn;
-        for (int i = 0; i < chances.length; i++) {
-            double share = chances[i] * columns * cellsPerColumn;
+        cells[weights.length] = columns * cellsPerColumn;
+        for (int i = 0; i < weights.length; i++) {
+            double share = weights[i] / total * columns * cellsPerColumn;
             cells[i] = (int) share;
-            cells[chances.length] -= cells[i];
+            cells[weights.length] -= cells[i];
             leftOver[i] = (i > 0 ? leftOver[i - 1] : 0) + (share - cells[i]);
         }
         // The outcome with the fewest cells left is topped up from that with the most.

@@ -91,18 +91,21 @@ final class JumpLoop implements Experiment.Replicator {
         int columns = table.columns;
         int at = row;
         double time = entered;
-        long position = random.position();
+        // Random numbers are made two events ahead and draws one, so that no step waits for them.
+        long position = Streams.after(random.position(), 2);
+        long bits = Streams.mix(Streams.after(position, -1));
+        long nextBits = Streams.mix(position);
+        double draw = ExponentialLayers.place(bits);
         int steps = 0;
         for (; steps < STEPS; steps++) {
-            position = Streams.after(position, 1);
-            long bits = Streams.mix(position);
-            double stay = JumpTable.meanStay(entries, at) * ExponentialLayers.place(bits);
-            if (!(time + stay <= stop)) {
-                break;
-            }
+            double stay = JumpTable.meanStay(entries, at) * draw;
             int jump = JumpTable.pick(entries, columns, at, bits);
+            bits = nextBits;
+            draw = ExponentialLayers.place(bits);
+            position = Streams.after(position, 1);
+            nextBits = Streams.mix(position);
             int kind = JumpTable.kind(jump);
-            if (kind >= ordinaryKinds) {
+            if (!(time + stay <= stop) || kind >= ordinaryKinds) {
                 break;
             }
             counts[kind]++;

@@ -45,21 +45,29 @@ final class JumpTable implements Serializable {
         jumps = new int[states][];
         choices = new AliasColumns[states];
         for (int lumped = 0; lumped < chain.rows().size(); lumped++) {
-            List<LumpedChain.Jump> row = chain.rows().get(lumped);
-            double exit = row.stream().mapToDouble(LumpedChain.Jump::rate).sum();
-            AliasColumns choice = new AliasColumns(
-                    row.stream().mapToDouble(jump -> jump.rate() / exit).toArray(), columns, CELLS);
-            for (int state = firsts[lumped]; state < firsts[lumped + 1]; state++) {
-                causes[state] = chain.down().get(lumped) ? state - firsts[lumped] : Recorder.NONE;
-                choices[state] = choice;
-                jumps[state] = new int[row.size() + 1];
-                for (int i = 0; i < row.size(); i++) {
-                    LumpedChain.Jump jump = row.get(i);
-                    jumps[state][i] = pack(jump, causes[state], chain.down().get(jump.target()), firsts[jump.target()]);
-                }
-                jumps[state][row.size()] = REST << ROW_BITS;
-                fillRow(state, 1 / exit);
+            addStates(chain, lumped, firsts);
+        }
+    }
+
+    private void addStates(LumpedChain chain, int lumped, int[] firsts) {
+        List<LumpedChain.Jump> row = chain.rows().get(lumped);
+        double[] rates = new double[row.size()];
+        double exit = 0;
+        for (int i = 0; i < rates.length; i++) {
+            rates[i] = row.get(i).rate();
+            exit += rates[i];
+        }
+        AliasColumns choice = new AliasColumns(rates, exit, columns, CELLS);
+        for (int state = firsts[lumped]; state < firsts[lumped + 1]; state++) {
+            causes[state] = chain.down().get(lumped) ? state - firsts[lumped] : Recorder.NONE;
+            choices[state] = choice;
+            jumps[state] = new int[row.size() + 1];
+            for (int i = 0; i < row.size(); i++) {
+                LumpedChain.Jump jump = row.get(i);
+                jumps[state][i] = pack(jump, causes[state], chain.down().get(jump.target()), firsts[jump.target()]);
             }
+            jumps[state][row.size()] = REST << ROW_BITS;
+            fillRow(state, 1 / exit);
         }
     }
 

@@ -4,13 +4,13 @@ import dev.reliability.core.distribution.Exponential;
 import dev.reliability.core.internal.Symmetry;
 import dev.reliability.core.system.Component;
 import dev.reliability.core.system.WhileDown;
+import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToIntFunction;
 
 /** The Markov chain of a small system of repaired exponential units, with identical copies lumped. State 0 is all new. */
 record LumpedChain(List<List<Jump>> rows, BitSet down) {
@@ -28,7 +28,9 @@ record LumpedChain(List<List<Jump>> rows, BitSet down) {
             return Optional.empty();
         }
         Symmetry symmetry = new Symmetry(plant.units, plant.layout.copies());
-        return symmetry.count(unit -> 2) > MOST_STATES ? Optional.empty() : Optional.of(explore(plant, symmetry));
+        return symmetry.count(unit -> 2) > MOST_STATES
+                ? Optional.empty()
+                : Optional.of(new Explorer(plant, symmetry).explore());
     }
 
     private static boolean isExponential(Component component) {
@@ -36,48 +38,68 @@ record LumpedChain(List<List<Jump>> rows, BitSet down) {
                 && component.repair().filter(Exponential.class::isInstance).isPresent();
     }
 
-    private static LumpedChain explore(Plant plant, Symmetry symmetry) {
-        List<int[]> states = new ArrayList<>();
-        Map<BitSet, Integer> numbers = new HashMap<>();
-        ToIntFunction<int[]> number = state -> numbers.computeIfAbsent(failedUnits(state), key -> {
+    /** Numbers the states as it finds them. A state has 1 for each failed unit. */
+    private static final class Explorer {
+        private final Plant plant;
+        private final Symmetry symmetry;
+        private final GateCounters gates;
+        private final List<int[]> states = new ArrayList<>();
+        private final Map<IntBuffer, Integer> numbers = new HashMap<>();
+
+        Explorer(Plant plant, Symmetry symmetry) {
+            this.plant = plant;
+            this.symmetry = symmetry;
+            gates = new GateCounters(plant.wiring);
+        }
+
+        LumpedChain explore() {
+            List<List<Jump>> rows = new ArrayList<>();
+            BitSet down = new BitSet();
+            for (int index = numberOf(new int[plant.units]); index < states.size(); index++) {
+                boolean up = isUp(states.get(index));
+                down.set(index, !up);
+                rows.add(jumpsFrom(states.get(index), up || plant.model.whileDown() == WhileDown.RUNNING));
+            }
+            return new LumpedChain(rows, down);
+        }
+
+        private int numberOf(int[] state) {
+            Integer known = numbers.putIfAbsent(IntBuffer.wrap(state), states.size());
+            if (known != null) {
+                return known;
+            }
             states.add(state);
             return states.size() - 1;
-        });
-        int start = number.applyAsInt(new int[plant.units]);
-        List<List<Jump>> rows = new ArrayList<>();
-        BitSet down = new BitSet();
-        GateCounters gates = new GateCounters(plant.wiring);
-        for (int index = start; index < states.size(); index++) {
-            int[] state = states.get(index);
+        }
+
+        private boolean isUp(int[] state) {
             gates.reset();
-            failedUnits(state).stream().forEach(unit -> gates.apply(unit, -1));
-            down.set(index, !gates.isUp());
-            boolean ageing = gates.isUp() || plant.model.whileDown() == WhileDown.RUNNING;
+            for (int unit = 0; unit < state.length; unit++) {
+                gates.apply(unit, -state[unit]);
+            }
+            return gates.isUp();
+        }
+
+        private List<Jump> jumpsFrom(int[] state, boolean ageing) {
             int[] weights = symmetry.weights(state);
             List<Jump> row = new ArrayList<>();
-            for (int unit = 0; unit < plant.units; unit++) {
-                boolean works = state[unit] == 0;
-                if (weights[unit] > 0 && (ageing || !works)) {
-                    Component component = plant.layout.component(unit);
-                    Exponential time = (Exponential)
-                            (works ? component.life() : component.repair().orElseThrow());
-                    int[] next = state.clone();
-                    next[unit] ^= 1;
-                    symmetry.sort(next);
-                    row.add(new Jump(
-                            number.applyAsInt(next), plant.componentOf[unit], works, weights[unit] * time.rate()));
+            for (int unit = 0; unit < state.length; unit++) {
+                if (weights[unit] > 0 && (ageing || state[unit] == 1)) {
+                    row.add(jump(state, unit, weights[unit]));
                 }
             }
-            rows.add(row);
+            return row;
         }
-        return new LumpedChain(rows, down);
-    }
 
-    private static BitSet failedUnits(int[] state) {
-        BitSet failed = new BitSet();
-        for (int unit = 0; unit < state.length; unit++) {
-            failed.set(unit, state[unit] == 1);
+        private Jump jump(int[] state, int unit, int alike) {
+            boolean fails = state[unit] == 0;
+            Component component = plant.layout.component(unit);
+            Exponential time =
+                    (Exponential) (fails ? component.life() : component.repair().orElseThrow());
+            int[] next = state.clone();
+            next[unit] ^= 1;
+            symmetry.sort(next);
+            return new Jump(numberOf(next), plant.componentOf[unit], fails, alike * time.rate());
         }
-        return failed;
     }
 }

@@ -27,7 +27,7 @@ class JumpTableTest {
         double[] chances = Arrays.stream(weights)
                 .map(w -> w / Arrays.stream(weights).sum())
                 .toArray();
-        AliasColumns columns = new AliasColumns(chances, 16, 64);
+        AliasColumns columns = new AliasColumns(chances, 1, 16, 64);
         int[] cells = new int[chances.length + 1];
         for (int column = 0; column < 16; column++) {
             cells[columns.owns[column]] += columns.ownCells[column];
