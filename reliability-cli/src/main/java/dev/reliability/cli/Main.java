@@ -57,12 +57,10 @@ public final class Main {
     static int run(String[] args, PrintWriter out, PrintWriter err) {
         CommandLine line = new CommandLine(new Main());
         line.getCommandSpec().version("reliability " + Report.version());
-        // Reading every command's options would be much of a small run's time.
-        List<Class<?>> named = COMMANDS.stream()
-                .filter(command -> args.length > 0
-                        && command.getAnnotation(Command.class).name().equals(args[0]))
-                .toList();
-        (named.isEmpty() ? COMMANDS : named).forEach(command -> line.addSubcommand(new CommandLine(command)));
+        addCommands(line, COMMANDS, args, 0);
+if (line.getSubcommands().containsKey("fit") && List.of(args).contains("fit")) {
+addCommands(line.getSubcommands().get("fit"), FitCommand.COMMANDS, args, 1);
+}
         line.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
@@ -80,7 +78,15 @@ public final class Main {
         }
     }
 
-    private static int usage(ParameterException e, PrintWriter err) {
+    /** Adds only the command named at a position, if one is: reading all their options would be much of a small run's time. */
+private static void addCommands(CommandLine parent, List<Class<?>> commands, String[] args, int position) {
+List<Class<?>> named = commands.stream()
+.filter(command -> args.length > position && command.getAnnotation(Command.class).name().equals(args[position]))
+.toList();
+(named.isEmpty() ? commands : named).forEach(command -> parent.addSubcommand(new CommandLine(command)));
+}
+
+private static int usage(ParameterException e, PrintWriter err) {
         err.println(e.getMessage());
         CommandLine.UnmatchedArgumentException.printSuggestions(e, err);
         err.println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
