@@ -58,9 +58,9 @@ public final class Main {
         CommandLine line = new CommandLine(new Main());
         line.getCommandSpec().version("reliability " + Report.version());
         addCommands(line, COMMANDS, args, 0);
-if (line.getSubcommands().containsKey("fit") && List.of(args).contains("fit")) {
-addCommands(line.getSubcommands().get("fit"), FitCommand.COMMANDS, args, 1);
-}
+        if (line.getSubcommands().containsKey("fit") && List.of(args).contains("fit")) {
+            addCommands(line.getSubcommands().get("fit"), FitCommand.COMMANDS, args, 1);
+        }
         line.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
@@ -79,14 +79,15 @@ addCommands(line.getSubcommands().get("fit"), FitCommand.COMMANDS, args, 1);
     }
 
     /** Adds only the command named at a position, if one is: reading all their options would be much of a small run's time. */
-private static void addCommands(CommandLine parent, List<Class<?>> commands, String[] args, int position) {
-List<Class<?>> named = commands.stream()
-.filter(command -> args.length > position && command.getAnnotation(Command.class).name().equals(args[position]))
-.toList();
-(named.isEmpty() ? commands : named).forEach(command -> parent.addSubcommand(new CommandLine(command)));
-}
+    private static void addCommands(CommandLine parent, List<Class<?>> commands, String[] args, int position) {
+        List<Class<?>> named = commands.stream()
+                .filter(command -> args.length > position
+                        && command.getAnnotation(Command.class).name().equals(args[position]))
+                .toList();
+        (named.isEmpty() ? commands : named).forEach(command -> parent.addSubcommand(new CommandLine(command)));
+    }
 
-private static int usage(ParameterException e, PrintWriter err) {
+    private static int usage(ParameterException e, PrintWriter err) {
         err.println(e.getMessage());
         CommandLine.UnmatchedArgumentException.printSuggestions(e, err);
         err.println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
