@@ -14,7 +14,7 @@ final class GaussSeidel {
     private static final double STATES_PER_SWEEP = 32;
 
     /** A residual that rounding will not keep the sweeps from. */
-    private static final double SURELY_REACHED = 0x1p-49;
+    private static final double SURELY_REACHED = 2 * ResidualProof.LEAST_RESIDUAL;
 
     private final Sweeps sweeps;
     private final double[] x;
@@ -46,21 +46,23 @@ final class GaussSeidel {
         }
         int taken = budget - sweeps.left;
         Arrays.setAll(lag, state -> STATES_PER_SWEEP * Math.max(0, lag[state] + taken * x[state]));
-        ResidualProof proof = new ResidualProof(sweeps, x, lag);
+        ResidualProof proof = new ResidualProof(sweeps, x, lag, Math.min(taken / 2, sweeps.left / 20));
         double residual = proof.residualFor(BOUND);
         if (residual < SURELY_REACHED) {
-            // Starting from 0 is slower, but gives a tighter bound.
-            ResidualProof tighter = new ResidualProof(sweeps, x, new double[x.length]);
+            // Starting from 0 is slower, but surer and tighter. Half of the sweeps are kept to finish x.
+            ResidualProof tighter = new ResidualProof(sweeps, x, new double[x.length], sweeps.left / 2);
             proof = tighter.residualFor(BOUND) > residual ? tighter : proof;
             residual = proof.residualFor(BOUND);
         }
-        if (residual == 0 || !converge(residual, Wavefront.NOTHING)) {
-            return Optional.empty();
+        // The proof's margin moves a little as x improves, so the first aim may fall short.
+        for (; residual >= ResidualProof.LEAST_RESIDUAL && converge(residual, Wavefront.NOTHING); residual /= 2) {
+            double error = proof.error();
+            if (error <= BOUND) {
+                return Optional.of(
+                        new Solution(x, new Accuracy(Method.ITERATION, Estimate.Uncertainty.PROVEN_BOUND, error)));
+            }
         }
-        double error = proof.error();
-        return error <= BOUND
-                ? Optional.of(new Solution(x, new Accuracy(Method.ITERATION, Estimate.Uncertainty.PROVEN_BOUND, error)))
-                : Optional.empty();
+        return Optional.empty();
     }
 
     /** Sweeps until no state changes by more than a share, or until progress stalls both with and without damping. */

@@ -14,6 +14,9 @@ final class ResidualProof {
     /** What rounding can hide of a residual. With a compensated sum, that does not grow with the number of terms. */
     private static final double HIDDEN = 6 * ROUNDING;
 
+    /** The least residual that sweeps can be asked for. */
+    static final double LEAST_RESIDUAL = 8 * ROUNDING;
+
     private static final double ENOUGH_MARGIN = 0.3;
 
     private final Balance balance;
@@ -22,13 +25,13 @@ final class ResidualProof {
     private int root;
     private double margin;
 
-    /** Seeks y from a guess, which it takes over, with at most half of the sweeps that are left. x may improve later. */
-    ResidualProof(Sweeps sweeps, double[] x, double[] guess) {
+    /** Seeks y from a guess, which it takes over, in about so many sweeps at most. x may improve later. */
+    ResidualProof(Sweeps sweeps, double[] x, double[] guess, int mostSweeps) {
         this.balance = sweeps.balance;
         this.x = x;
         this.y = guess;
         double[] source = drainedSource();
-        for (int reserve = sweeps.left / 2; sweeps.left > reserve && !(margin > ENOUGH_MARGIN); ) {
+        for (int reserve = sweeps.left - mostSweeps; sweeps.left > reserve && !(margin > ENOUGH_MARGIN); ) {
             sweeps.round(y, source, Wavefront.NOTHING);
             double multiple = y[root] / x[root];
             for (int state = 0; state < y.length; state++) {
@@ -58,7 +61,7 @@ final class ResidualProof {
     /** Returns the largest residual with which the error would be within a bound, or 0 if rounding forbids that. */
     double residualFor(double bound) {
         double allowed = bound / amplification(margin);
-        return allowed > 8 * ROUNDING ? Math.max(0.9 * allowed - HIDDEN, 8 * ROUNDING) : 0;
+        return allowed > LEAST_RESIDUAL ? Math.max(0.9 * allowed - HIDDEN, LEAST_RESIDUAL) : 0;
     }
 
     /** Returns the bound on the relative error of x as it now is. */
