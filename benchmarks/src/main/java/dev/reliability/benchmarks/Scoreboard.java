@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.DoubleSupplier;
 import java.util.function.LongFunction;
 import org.openjdk.jmh.runner.RunnerException;
 
@@ -153,10 +154,16 @@ public final class Scoreboard {
     }
 
     private void start() {
-        Timed bare =
-                command(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-version");
-        Timed version = command("./reliability", "--version");
-        Timed model = command("./reliability", "run", "examples/mower-fleet.yaml");
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        List<Timed> times = Timed.bestInTurn(
+                25,
+                List.of(
+                        command(java, "-version"),
+                        command("./reliability", "--version"),
+                        command("./reliability", "run", "examples/mower-fleet.yaml")));
+        Timed bare = times.get(0);
+        Timed version = times.get(1);
+        Timed model = times.get(2);
         row("`--version`", seconds(version), "The floor", seconds(bare), longer(version.seconds() / bare.seconds(), 6));
         row(
                 "`run` on the mower fleet",
@@ -166,8 +173,8 @@ public final class Scoreboard {
                 longer(model.seconds() / version.seconds(), 2));
     }
 
-    private static Timed command(String... words) {
-        return Timed.best(15, () -> {
+    private static DoubleSupplier command(String... words) {
+        return () -> {
             try {
                 Process process = new ProcessBuilder(words)
                         .redirectErrorStream(true)
@@ -180,7 +187,7 @@ public final class Scoreboard {
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
-        });
+        };
     }
 
     private void row(String... cells) {
