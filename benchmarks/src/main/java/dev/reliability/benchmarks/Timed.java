@@ -9,28 +9,27 @@ import java.util.function.DoubleSupplier;
 /** The result of work that is long enough for a plain clock, the best of its times, and what its thread allocated. */
 record Timed(double value, double seconds, double bytes) {
     static Timed best(int runs, DoubleSupplier work) {
+        return bestInTurn(runs, List.of(work)).get(0);
+    }
+
+    private static Timed once(DoubleSupplier work) {
         ThreadMXBean threads = ManagementFactory.getPlatformMXBean(ThreadMXBean.class);
-        Timed best = new Timed(0, Double.POSITIVE_INFINITY, 0);
-        for (int run = 0; run < runs; run++) {
-            long allocated = threads.getCurrentThreadAllocatedBytes();
-            long start = System.nanoTime();
-            double value = work.getAsDouble();
-            Timed timed = new Timed(value, (System.nanoTime() - start) / 1e9, (double)
-                    (threads.getCurrentThreadAllocatedBytes() - allocated));
-            best = timed.seconds < best.seconds ? timed : best;
-        }
-        return best;
+        long allocated = threads.getCurrentThreadAllocatedBytes();
+        long start = System.nanoTime();
+        double value = work.getAsDouble();
+        return new Timed(value, (System.nanoTime() - start) / 1e9, (double)
+                (threads.getCurrentThreadAllocatedBytes() - allocated));
     }
 
     /** Runs the works in turn, so that all see the machine's quiet moments. */
     static List<Timed> bestInTurn(int runs, List<DoubleSupplier> works) {
-        List<Timed> best =
-                new ArrayList<>(works.stream().map(work -> best(1, work)).toList());
-        for (int run = works.size(); run < runs * works.size(); run++) {
-            int index = run % works.size();
-            Timed timed = best(1, works.get(index));
-            if (timed.seconds < best.get(index).seconds) {
-                best.set(index, timed);
+        List<Timed> best = new ArrayList<>(works.stream().map(Timed::once).toList());
+        for (int run = 1; run < runs; run++) {
+            for (int i = 0; i < works.size(); i++) {
+                Timed timed = once(works.get(i));
+                if (timed.seconds < best.get(i).seconds) {
+                    best.set(i, timed);
+                }
             }
         }
         return best;

@@ -45,9 +45,7 @@ final class ModelRun {
         if (request.hasHorizon()) {
             addRewards(figures::mean, Measure.MEAN_REWARD_RATE, Measure.MEAN_COST_RATE);
         }
-        int unreached = chain.start == 0 && chain.rates.isBreadthFirst()
-                ? 0
-                : chain.rates.size() - Subchain.of(chain.rates, chain.start, state -> true, 0).states.length;
+        int unreached = chain.rates.size() - Subchain.of(chain.rates, chain.start, state -> true, 0).states.length;
         if (unreached > 0) {
             results.warn(unreached + " of the " + chain.rates.size() + " states cannot be reached from the start.");
         }

@@ -123,10 +123,9 @@ final class SystemChainRun {
         request.attempt(
                 results,
                 () -> {
-                    if (Double.isInfinite(output.applyAsDouble(0))
-                            || IntStream.range(0, system.chain.states().size())
-                                    .mapToDouble(output)
-                                    .anyMatch(Double::isInfinite)) {
+                    if (IntStream.range(0, system.chain.states().size())
+                            .mapToDouble(output)
+                            .anyMatch(Double::isInfinite)) {
                         throw SystemMeasures.unlimitedOutput();
                     }
                     results.put(throughput, shares.get().weighted(output));

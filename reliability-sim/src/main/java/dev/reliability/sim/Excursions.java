@@ -2,7 +2,6 @@ package dev.reliability.sim;
 
 import dev.reliability.core.distribution.Distribution;
 import dev.reliability.sim.internal.Experiment;
-import java.util.Arrays;
 
 /**
  * Importance sampling for rare outages. An ordinary history is played, and each time that it leaves the state with
@@ -34,7 +33,7 @@ final class Excursions implements Experiment.Replicator {
         this.timeline = timeline;
         this.checkpoint = checkpoint;
         end = timeline.request.end();
-        times = Arrays.stream(timeline.request.timeArray()).sorted().distinct().toArray();
+        times = timeline.sortedTimes;
         draws = new Draws(plant);
         outlook = new Outlook(plant, end);
         fresh = new Workshop(plant, draws);

@@ -22,6 +22,7 @@ final class JumpLoop implements Experiment.Replicator {
 
     private int row;
     private double entered;
+    /** The kinds below this need no recording of their own: all, once the first outage has been noted. */
     private int ordinaryKinds;
 
     JumpLoop(JumpTable table, Timeline timeline, Runnable checkpoint) {

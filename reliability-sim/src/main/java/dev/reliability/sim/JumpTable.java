@@ -112,7 +112,7 @@ final class JumpTable implements Serializable {
         return state * (columns + 1) + columns;
     }
 
-    /** Takes the table's fields, so that a loop can keep them in registers. */
+    /** This and {@link #pick} take the table's fields, so that a loop can keep them in registers. */
     static double meanStay(long[] entries, int row) {
         return Double.longBitsToDouble(entries[row]);
     }

@@ -23,7 +23,7 @@ abstract class Timeline implements Experiment {
 
     final Request request;
     final Slots slots;
-    private final double[] sortedTimes;
+    final double[] sortedTimes;
     private final int[] componentOf;
 
     Timeline(Request request, IntFunction<Slots> slotsForTimes, int[] componentOf) {

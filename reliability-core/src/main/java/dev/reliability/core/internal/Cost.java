@@ -49,8 +49,8 @@ public enum Cost {
 
     /** Returns the figure for each that a system has a price for. */
     public static Map<String, Estimate> breakdown(SystemModel model, Function<Cost, Estimate> figure) {
-        return SystemMeasures.each(
-                of(model), Words::key, index -> figure.apply(of(model).get(index)));
+        List<Cost> costs = of(model);
+        return SystemMeasures.each(costs, Words::key, index -> figure.apply(costs.get(index)));
     }
 
     /** Adds a breakdown of figures with numerical errors only, and its total. */

@@ -1,5 +1,6 @@
 package dev.reliability.markov.internal;
 
+import org.apache.commons.numbers.core.Sum;
 import org.jspecify.annotations.Nullable;
 
 /** The balance equations of an irreducible chain: a state's probability is the weighted sum of its predecessors'. */
@@ -38,11 +39,11 @@ final class Balance {
     }
 
     double exactInflow(double[] x, int state) {
-        Sum sum = new Sum();
+        Sum sum = Sum.create();
         for (int entry = in.starts[state]; entry != in.starts[state + 1]; entry++) {
             sum.add(x[in.others[entry]] * in.values[entry]);
         }
-        return sum.value();
+        return sum.getAsDouble();
     }
 
     /** Returns what one pass in the states' order makes of the first state alone: a start with the right magnitudes. */

@@ -4,6 +4,7 @@ import dev.reliability.core.internal.Checks;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.apache.commons.numbers.core.Sum;
 
 /** The rates between different states, in compressed rows. Immutable by convention. */
 public final class Rates {
@@ -43,15 +44,15 @@ public final class Rates {
 
     /** Returns the total rate from one state into a set of states. */
     public double exitTo(int state, IntPredicate targets) {
-        Sum sum = new Sum();
+        Sum sum = Sum.create();
         for (int entry = starts[state]; entry != starts[state + 1]; entry++) {
             sum.add(targets.test(others[entry]) ? values[entry] : 0);
         }
-        return sum.value();
+        return sum.getAsDouble();
     }
 
     /** Returns whether a breadth-first search from state 0 finds all states, in their order. */
-    public boolean isBreadthFirst() {
+    boolean isBreadthFirst() {
         int found = 1;
         for (int state = 0; state < found; state++) {
             for (int entry = starts[state]; entry != starts[state + 1]; entry++) {
