@@ -22,6 +22,8 @@ module dev.reliability.core {
             dev.reliability.markov,
             dev.reliability.sim,
             dev.reliability.study;
+    exports dev.reliability.core.internal.logic to
+            dev.reliability.sim;
     exports dev.reliability.core.internal.numerics to
             dev.reliability.fit,
             dev.reliability.markov,
@@ -30,6 +32,9 @@ module dev.reliability.core {
     exports dev.reliability.core.internal.process to
             dev.reliability.markov,
             dev.reliability.sim;
+    exports dev.reliability.core.internal.renewal to
+            dev.reliability.sim,
+            dev.reliability.study;
     exports dev.reliability.core.internal.structure to
             dev.reliability.markov,
             dev.reliability.sim,

@@ -151,8 +151,8 @@ public final class Simulation implements Serializable {
     }
 
     /**
-     * Sets the number of replications, or with a {@link #precision} the most to run. The default is a power of ten from
-     * 100 to 100,000, by the number of events in one. The passes for a system's steady state, for the time to the first
+     * Sets the number of replications, or with a {@link #precision} the most to run. By default a run has a budget
+     * of about ten million events, and stops earlier once the unavailability is known to 0.5 %. The passes for a system's steady state, for the time to the first
      * outage and for rare outages have budgets of their own, and the results' notes say how many they ran.
      *
      * @param count from 2 to 1e15

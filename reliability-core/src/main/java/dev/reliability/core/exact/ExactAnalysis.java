@@ -5,6 +5,9 @@ import dev.reliability.core.NoAnswerException;
 import dev.reliability.core.Results;
 import dev.reliability.core.internal.figures.Request;
 import dev.reliability.core.internal.figures.SystemMeasures;
+import dev.reliability.core.internal.logic.CutSets;
+import dev.reliability.core.internal.logic.StructureFunction;
+import dev.reliability.core.internal.renewal.InStep;
 import dev.reliability.core.internal.structure.Policy;
 import dev.reliability.core.internal.structure.StructureWarnings;
 import dev.reliability.core.internal.text.Checks;
@@ -110,7 +113,10 @@ public final class ExactAnalysis {
         TransientFormulas overTime = new TransientFormulas(model, structure);
         request.attempt(
                 results,
-                () -> new LongRunFormulas(model, structure).addTo(results, request),
+                () -> {
+                    new LongRunFormulas(model, structure).addTo(results, request);
+                    InStep.warning(model, structure, request.horizon()).ifPresent(results::warn);
+                },
                 Stream.concat(SystemMeasures.LONG_RUN.stream(), SystemMeasures.LONG_RUN_VALUE.stream())
                         .collect(Collectors.toSet()));
         request.attempt(

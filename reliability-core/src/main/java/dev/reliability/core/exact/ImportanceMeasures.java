@@ -6,6 +6,7 @@ import dev.reliability.core.Method;
 import dev.reliability.core.NoAnswerException;
 import dev.reliability.core.Results;
 import dev.reliability.core.internal.figures.SystemMeasures;
+import dev.reliability.core.internal.logic.StructureFunction;
 import dev.reliability.core.system.SystemModel;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;

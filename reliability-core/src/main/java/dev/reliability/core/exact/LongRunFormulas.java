@@ -8,6 +8,8 @@ import dev.reliability.core.Results;
 import dev.reliability.core.internal.figures.CostCategory;
 import dev.reliability.core.internal.figures.LongRunFigures;
 import dev.reliability.core.internal.figures.Request;
+import dev.reliability.core.internal.logic.StateProbability;
+import dev.reliability.core.internal.logic.StructureFunction;
 import dev.reliability.core.internal.numerics.IntegrationCuts;
 import dev.reliability.core.system.Component;
 import dev.reliability.core.system.Preventive;

@@ -5,9 +5,9 @@ import dev.reliability.core.NoAnswerException;
 import dev.reliability.core.distribution.Distribution;
 import dev.reliability.core.internal.numerics.IntegrationCuts;
 import dev.reliability.core.internal.numerics.Quadrature;
+import dev.reliability.core.internal.renewal.Times;
 import dev.reliability.core.system.Component;
 import dev.reliability.core.system.Preventive;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -44,7 +44,8 @@ record RenewalCycle(
     }
 
     private static RenewalCycle runToFailure(Distribution life, Distribution repair) {
-        return new RenewalCycle(life.mean(), repair.mean(), 1, 0, 1, isDiscrete(life) && isDiscrete(repair), 0);
+        return new RenewalCycle(
+                life.mean(), repair.mean(), 1, 0, 1, Times.isDiscrete(life) && Times.isDiscrete(repair), 0);
     }
 
     /** With a service at age T, the cycle ends in a failure with probability F(T), and is up for ∫ S(t) dt up to T. */
@@ -57,14 +58,10 @@ record RenewalCycle(
         double inRepair = failures > 0 ? failures * repair.mean() : 0;
         double inService = services > 0 ? services * duration.mean() : 0;
         double stops = failures + (duration.survival(0) > 0 ? services : 0);
-        boolean discreteFailures = failures == 0 || (isDiscrete(life) && isDiscrete(repair));
-        boolean periodic = discreteFailures && (services == 0 || isDiscrete(duration));
+        boolean discreteFailures = failures == 0 || (Times.isDiscrete(life) && Times.isDiscrete(repair));
+        boolean periodic = discreteFailures && (services == 0 || Times.isDiscrete(duration));
         double error = up.value() > 0 ? up.error() / up.value() : 0;
         return new RenewalCycle(up.value(), inRepair + inService, failures, services, stops, periodic, error);
-    }
-
-    private static boolean isDiscrete(Distribution time) {
-        return Arrays.stream(time.breakpoints()).map(time::mass).sum() > 1 - 1e-9;
     }
 
     double length() {

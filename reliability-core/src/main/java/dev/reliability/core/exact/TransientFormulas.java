@@ -10,6 +10,8 @@ import dev.reliability.core.distribution.Exponential;
 import dev.reliability.core.internal.figures.CostCategory;
 import dev.reliability.core.internal.figures.LongRunFigures;
 import dev.reliability.core.internal.figures.Request;
+import dev.reliability.core.internal.logic.StateProbability;
+import dev.reliability.core.internal.logic.StructureFunction;
 import dev.reliability.core.internal.numerics.IntegrationCuts;
 import dev.reliability.core.internal.numerics.Quadrature;
 import dev.reliability.core.system.Component;

@@ -10,11 +10,6 @@ final class AgeServices {
         this.loop = loop;
     }
 
-    /** Returns the age at which a unit's run is to be interrupted. */
-    double dueAge(ComponentRules rules) {
-        return rules.serviceAge();
-    }
-
     void fallDue(int unit) {
         ComponentRules rules = loop.plant.rulesOf(unit);
         if (rules.serviceUsesCrew()) {

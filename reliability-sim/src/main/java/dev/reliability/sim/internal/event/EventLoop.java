@@ -10,6 +10,7 @@ import dev.reliability.sim.internal.observation.ThroughputMeter;
 import dev.reliability.sim.internal.plant.CompiledPlant;
 import dev.reliability.sim.internal.plant.ComponentRules;
 import dev.reliability.sim.internal.plant.GateCounters;
+import dev.reliability.sim.internal.plant.StationaryStart;
 import dev.reliability.sim.internal.plant.UnitSamplers;
 import dev.reliability.sim.internal.plant.UnitStatus;
 import dev.reliability.sim.internal.replication.EventLimits;
@@ -79,6 +80,7 @@ public final class EventLoop implements StepwiseReplicator {
     // The event that comes next.
     int next;
 
+    private @Nullable StationaryStart firstAges;
     private long events;
 
     private double timeAtLastCheck;
@@ -128,7 +130,15 @@ public final class EventLoop implements StepwiseReplicator {
     }
 
     EventQueue newQueue(int timers) {
-        return isCopied ? new EventQueue(state, timers) : new EventQueue(state, timers, plant.units, plant.eventRate());
+        return isCopied
+                ? new EventQueue(state, timers)
+                : new EventQueue(state, timers, plant.units, plant.eventRate(end));
+    }
+
+    /** Starts each replication from those ages, or with null from new. */
+    public EventLoop from(@Nullable StationaryStart ages) {
+        firstAges = ages;
+        return this;
     }
 
     /** Reports every event from here on. */
@@ -178,7 +188,9 @@ public final class EventLoop implements StepwiseReplicator {
         virtualAges.start();
         for (int unit = 0; unit < plant.units; unit++) {
             lives.startAt(unit, standbys.speedOf(unit));
-            prepareRun(unit, plant.rulesOf(unit));
+            ComponentRules rules = plant.rulesOf(unit);
+            lives.prepareRun(
+                    unit, rules, firstAges == null ? 0 : samplers.stationaryAge(unit, firstAges), rules.serviceAge());
             lives.startRun(unit);
         }
         spares.start();
@@ -303,7 +315,7 @@ public final class EventLoop implements StepwiseReplicator {
 
     /** Readies a unit to run from its virtual age, until it fails or is due for its service by age. */
     void prepareRun(int unit, ComponentRules rules) {
-        lives.prepareRun(unit, rules, virtualAges.of(unit), ageServices.dueAge(rules));
+        lives.prepareRun(unit, rules, virtualAges.of(unit), rules.serviceAge());
     }
 
     private void endRun(int unit) {
@@ -316,7 +328,7 @@ public final class EventLoop implements StepwiseReplicator {
 
     /** Fails a working unit before the end of its life. */
     void fail(int unit) {
-        fail(unit, lives.ageOf(unit));
+        fail(unit, Math.max(0, lives.ageOf(unit)));
     }
 
     private void fail(int unit, double age) {

@@ -40,7 +40,7 @@ final class LifeClocks {
 
     /** Draws the life of a unit that has survived to an age. */
     void prepareRun(int unit, ComponentRules rules, double age, double alarm) {
-        double life = age == 0 ? samplers.draw(unit, rules.life()) : samplers.invertBeyond(unit, rules.life(), age);
+        double life = samplers.lifeBeyond(unit, rules.life(), age);
         int at = ENTRIES * unit;
         units[at + AGE] = age;
         units[at + ALARM] = alarm;

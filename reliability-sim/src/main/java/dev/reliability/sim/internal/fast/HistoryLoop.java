@@ -4,12 +4,14 @@ import dev.reliability.sim.internal.observation.OutageRecorder;
 import dev.reliability.sim.internal.plant.CompiledPlant;
 import dev.reliability.sim.internal.plant.ComponentRules;
 import dev.reliability.sim.internal.plant.GateCounters;
+import dev.reliability.sim.internal.plant.StationaryStart;
 import dev.reliability.sim.internal.plant.StructureFunction;
 import dev.reliability.sim.internal.plant.TruthTable;
 import dev.reliability.sim.internal.plant.UnitSamplers;
 import dev.reliability.sim.internal.replication.EventLimits;
 import dev.reliability.sim.internal.replication.Experiment;
 import java.util.function.DoubleSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The fast path for independent units. For a window of time it draws each unit's history on its own, sorts the events
@@ -32,6 +34,8 @@ public final class HistoryLoop implements Experiment.Replicator {
 
     private final boolean[] down;
 
+    private @Nullable StationaryStart firstAges;
+
     /** Takes the time at which a replication ends, and roughly how many events it has. */
     public HistoryLoop(CompiledPlant plant, OutageRecorder recorder, double end, double events, Runnable checkpoint) {
         this.plant = plant;
@@ -49,13 +53,20 @@ public final class HistoryLoop implements Experiment.Replicator {
         down = new boolean[plant.units];
     }
 
+    /** Starts each replication from those ages, or with null from new. */
+    public HistoryLoop from(@Nullable StationaryStart ages) {
+        firstAges = ages;
+        return this;
+    }
+
     @Override
     public void play(long key, double[] observations) {
         recorder.start(observations);
         samplers.start(key);
         structure.reset();
         for (int unit = 0; unit < plant.units; unit++) {
-            nextEvent[unit] = samplers.life(unit);
+            double age = firstAges == null ? 0 : samplers.stationaryAge(unit, firstAges);
+            nextEvent[unit] = samplers.lifeBeyond(unit, plant.rulesOf(unit).life(), age) - age;
             down[unit] = false;
         }
         double start = 0;

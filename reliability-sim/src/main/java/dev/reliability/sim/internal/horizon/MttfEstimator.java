@@ -12,14 +12,17 @@ import dev.reliability.sim.internal.replication.BatchRunner;
 import dev.reliability.sim.internal.replication.ConfidenceIntervals;
 import dev.reliability.sim.internal.replication.EventLimits;
 import dev.reliability.sim.internal.replication.Experiment;
+import dev.reliability.sim.internal.replication.RareEffects;
 import dev.reliability.sim.internal.replication.RunSettings;
 import dev.reliability.sim.internal.replication.Tally;
+import java.util.function.Function;
 
 /** Estimates the mean time to the first outage, from replications that each run until it, however long that takes. */
 @SuppressWarnings("serial")
 final class MttfEstimator implements Experiment {
-    private static final double USUAL_EVENTS = 1e7;
+    private static final double USUAL_EVENTS = 5e6;
     private static final int PILOT_REPLICATIONS = 20;
+    private static final long PILOT_EVENTS = 2_000_000;
     private static final int FEWEST_REPLICATIONS = 100;
 
     private final TransientExperiment model;
@@ -38,23 +41,33 @@ final class MttfEstimator implements Experiment {
      */
     static void addTo(Results.Builder results, TransientExperiment model, RunSettings settings, double spent) {
         requireFiniteMean(model);
-        long pilotBudget = (long) (USUAL_EVENTS * PILOT_REPLICATIONS / FEWEST_REPLICATIONS);
-        double events = model.expectedEvents() + pilot(model, settings.seed(), pilotBudget);
+
+        double events = model.expectedEvents() + pilot(model, settings.seed());
         long replications = settings.replicationsFor(events);
         if (spent > 0) {
             double budget = Math.max(USUAL_EVENTS * settings.effort(), spent);
             replications = Math.min(replications, Math.max(FEWEST_REPLICATIONS, (long) (budget / events)));
         }
+        RareEffects effects = model.effectsOnFirstOutage(events);
+        Function<Tally, Estimate> target = done -> estimate(done, model, effects, settings);
         Tally tally = BatchRunner.run(
-                new MttfEstimator(model, events), settings, replications, done -> estimate(done, model, settings));
-        put(results, tally, model, settings);
+                new MttfEstimator(model, events),
+                settings,
+                replications,
+                target,
+                done -> UsefulPrecision.isReached(done, settings, target));
+        put(results, tally, model, events, settings);
+        if (spent == 0) {
+            settings.warnIfImprecise(results, tally, target.apply(tally), "replications to the first outage");
+        }
         results.note("Time to first outage: " + settings.describe(tally.count()));
     }
 
-    /** Adds the figure from replications that all saw an outage. */
-    static void put(Results.Builder results, Tally tally, TransientExperiment model, RunSettings settings) {
+    /** Adds the figure from replications that all saw an outage, after so many events on average. */
+    static void put(
+            Results.Builder results, Tally tally, TransientExperiment model, double events, RunSettings settings) {
         requireFiniteMean(model);
-        results.put(Measure.MTTF, estimate(tally, model, settings));
+        results.put(Measure.MTTF, estimate(tally, model, model.effectsOnFirstOutage(events), settings));
         if (model.canStayUpOn(time -> Double.isInfinite(time.variance()))) {
             results.warn(
                     "The time to the first outage may have an infinite variance, so its simulated interval can be too narrow.");
@@ -68,18 +81,20 @@ final class MttfEstimator implements Experiment {
         }
     }
 
-    private static Estimate estimate(Tally tally, TransientExperiment model, RunSettings settings) {
-        return new ConfidenceIntervals(tally, settings.confidence(), model.isDeterministic())
-                .mean(ObservationLayout.FIRST_OUTAGE, tally.mean(ObservationLayout.FIRST_OUTAGE));
+    private static Estimate estimate(
+            Tally tally, TransientExperiment model, RareEffects effects, RunSettings settings) {
+        ConfidenceIntervals intervals = new ConfidenceIntervals(tally, settings.confidence(), model.isDeterministic());
+        return intervals.withUnseen(
+                intervals.mean(ObservationLayout.FIRST_OUTAGE, tally.mean(ObservationLayout.FIRST_OUTAGE)), effects);
     }
 
     /** Returns the mean number of events to the first outage, on random numbers that the run itself does not use. */
-    private static double pilot(TransientExperiment model, long seed, long budget) {
+    private static double pilot(TransientExperiment model, long seed) {
         StepwiseReplicator loop = model.generalLoop(Checks::notInterrupted);
         long spent = 0;
         for (int i = 1; i <= PILOT_REPLICATIONS; i++) {
-            spent +=
-                    reachOutage(loop, RandomStream.key(seed, -i), new double[model.observationCount()], budget - spent);
+            spent += reachOutage(
+                    loop, RandomStream.key(seed, -i), new double[model.observationCount()], PILOT_EVENTS - spent);
         }
         return (double) spent / PILOT_REPLICATIONS;
     }

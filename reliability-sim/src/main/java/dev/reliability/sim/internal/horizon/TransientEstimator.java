@@ -8,7 +8,9 @@ import dev.reliability.core.internal.figures.Request;
 import dev.reliability.core.internal.figures.SystemMeasures;
 import dev.reliability.sim.internal.observation.ObservationLayout;
 import dev.reliability.sim.internal.replication.BatchRunner;
+import dev.reliability.sim.internal.replication.ClockRounding;
 import dev.reliability.sim.internal.replication.ConfidenceIntervals;
+import dev.reliability.sim.internal.replication.RareEffects;
 import dev.reliability.sim.internal.replication.RunSettings;
 import dev.reliability.sim.internal.replication.Tally;
 import java.util.Optional;
@@ -25,12 +27,15 @@ public final class TransientEstimator {
     /** In a system that is down for more of the time, outages are not rare in any sense. */
     private static final double OFTEN_DOWN = 0.02;
 
+    /** So many times to the first outage give their mean to about 2 %. */
+    private static final int MANY = 10_000;
+
     private final Function<Request, TransientExperiment> model;
     private final Request request;
     private final RunSettings settings;
     private final Results.Builder results;
     private double eventsSpent;
-    private boolean allSawAnOutage;
+    private boolean hasMttf;
 
     private TransientEstimator(
             Function<Request, TransientExperiment> model,
@@ -54,7 +59,7 @@ public final class TransientEstimator {
                 results,
                 estimator::simulate,
                 request.measures().stream().filter(SystemMeasures::isOverTime).collect(Collectors.toSet()));
-        if (!estimator.allSawAnOutage) {
+        if (!estimator.hasMttf) {
             request.attempt(
                     results,
                     () -> MttfEstimator.addTo(results, model.apply(Request.DEFAULT), settings, estimator.eventsSpent),
@@ -71,15 +76,29 @@ public final class TransientEstimator {
                 ? settingsAfterPilot(experiment, able.get(), target)
                 : settings;
 
-        Tally tally = BatchRunner.run(experiment, plain, plain.replicationsFor(experiment.expectedEvents()), target);
-        eventsSpent = tally.count() * experiment.expectedEvents();
+        Tally tally = BatchRunner.run(
+                experiment,
+                plain,
+                plain.replicationsFor(experiment.work()),
+                target,
+                new UsefulPrecision(experiment, settings, target));
+        eventsSpent = tally.count() * experiment.work();
         addFigures(experiment, tally);
+        if (tally.count() < FEW_OUTAGES && plain.hasDefaultLength() && !experiment.isDeterministic()) {
+            results.warn("A replication has so many events that only " + tally.count()
+                    + " fit in a default run, so the intervals are rough; ask for more.");
+        }
 
         improveIfRare(experiment, tally, target, rare);
-        // No time to the first outage is then censored, so its mean needs no run of its own.
-        allSawAnOutage = tally.sum(ObservationLayout.FIRST_OUTAGE_SEEN) == (double) tally.count();
-        if (allSawAnOutage) {
-            request.attempt(results, () -> MttfEstimator.put(results, tally, experiment, settings), Measure.MTTF);
+        // No time to the first outage is then censored, so its mean needs a run of its own only to see more of them.
+        double untilOutage = tally.mean(ObservationLayout.FIRST_OUTAGE) / request.end();
+        boolean moreAreCheap =
+                settings.hasDefaultLength() && tally.count() < MANY * settings.effort() && untilOutage < 0.01;
+        hasMttf = !moreAreCheap && tally.sum(ObservationLayout.FIRST_OUTAGE_SEEN) == (double) tally.count();
+        if (hasMttf) {
+            double events = experiment.expectedEvents() * untilOutage;
+            request.attempt(
+                    results, () -> MttfEstimator.put(results, tally, experiment, events, settings), Measure.MTTF);
         }
     }
 
@@ -151,7 +170,8 @@ public final class TransientEstimator {
     private Estimate precisionTarget(TransientExperiment experiment, Tally tally) {
         ConfidenceIntervals intervals = intervalsOf(experiment, tally);
         return request.hasHorizon()
-                ? intervals.share(ObservationLayout.DOWN_SHARE, ObservationLayout.UP_SHARE)
+                ? intervals.share(
+                        ObservationLayout.DOWN_SHARE, ObservationLayout.UP_SHARE, experiment.effectsOnDownShare())
                 : intervals.proportion(experiment.precisionSlot());
     }
 
@@ -160,9 +180,9 @@ public final class TransientEstimator {
      */
     private RunSettings settingsAfterPilot(
             TransientExperiment experiment, RareEventMethod rare, Function<Tally, Estimate> target) {
-        double events = experiment.expectedEvents();
+        double events = experiment.work();
         long usual = settings.withStoppingRule(0, 0).replicationsFor(events);
-        long count = Math.min(settings.replicationsFor(events), Math.max(100, usual / 10));
+        long count = Math.min(settings.replicationsFor(events), Math.max(Math.min(100, usual), usual / 5));
         RunSettings brief = settings.withStoppingRule(count, 0).withEffort(1);
         Tally tally = BatchRunner.run(experiment, brief, count, target);
         return judge(tally, Optional.of(rare)) == Seen.ENOUGH ? settings : brief;
@@ -177,12 +197,17 @@ public final class TransientEstimator {
     private void addFigures(TransientExperiment experiment, Tally tally) {
         ConfidenceIntervals intervals = intervalsOf(experiment, tally);
         if (request.hasHorizon()) {
-            results.put(
-                            Measure.MEAN_AVAILABILITY,
-                            intervals.share(ObservationLayout.UP_SHARE, ObservationLayout.DOWN_SHARE))
+            ClockRounding rounding = experiment.rounding();
+            double outageRate = tally.mean(ObservationLayout.OUTAGES) / request.horizon();
+            double bias = rounding.biasOfDownShare(request.horizon(), outageRate);
+            RareEffects effects = experiment.effectsOnDownShare();
+            Estimate up = intervals.share(ObservationLayout.UP_SHARE, ObservationLayout.DOWN_SHARE, effects.times(-1));
+            Estimate down = intervals.share(ObservationLayout.DOWN_SHARE, ObservationLayout.UP_SHARE, effects);
+            rounding.warnIfHarmful(results, request.horizon(), outageRate, down);
+            results.put(Measure.MEAN_AVAILABILITY, intervals.withBias(up, bias).within(0, 1))
                     .put(
                             Measure.MEAN_UNAVAILABILITY,
-                            intervals.share(ObservationLayout.DOWN_SHARE, ObservationLayout.UP_SHARE))
+                            intervals.withBias(down, bias).within(0, 1))
                     .put(Measure.SYSTEM_FAILURES, intervals.mean(ObservationLayout.OUTAGES, 1));
             experiment.addOwnFigures(results, tally, intervals);
         }

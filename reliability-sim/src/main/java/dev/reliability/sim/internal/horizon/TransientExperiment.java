@@ -8,8 +8,10 @@ import dev.reliability.core.internal.figures.Request;
 import dev.reliability.sim.internal.observation.ObservationLayout;
 import dev.reliability.sim.internal.observation.OutageRecorder;
 import dev.reliability.sim.internal.observation.StepwiseReplicator;
+import dev.reliability.sim.internal.replication.ClockRounding;
 import dev.reliability.sim.internal.replication.ConfidenceIntervals;
 import dev.reliability.sim.internal.replication.Experiment;
+import dev.reliability.sim.internal.replication.RareEffects;
 import dev.reliability.sim.internal.replication.Tally;
 import java.util.Arrays;
 import java.util.List;
@@ -43,6 +45,20 @@ public abstract class TransientExperiment implements Experiment {
 
     /** Returns whether times with a property, such as an infinite mean, could alone keep the system up. */
     public abstract boolean canStayUpOn(Predicate<Distribution> property);
+
+    /** Returns the rare effects on the share of the horizon that is down. */
+    public abstract RareEffects effectsOnDownShare();
+
+    /** Returns those on the time to the first outage, which comes after so many events on average. */
+    public abstract RareEffects effectsOnFirstOutage(double eventsUntilThen);
+
+    /** Returns what the clock loses of the shortest times. */
+    public abstract ClockRounding rounding();
+
+    /** Returns what a replication costs, in events of the general loop. */
+    public double work() {
+        return expectedEvents();
+    }
 
     /** Adds the figures over the horizon that only this kind of model has. */
     protected void addOwnFigures(Results.Builder results, Tally tally, ConfidenceIntervals intervals) {}

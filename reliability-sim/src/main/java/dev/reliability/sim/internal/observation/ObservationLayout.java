@@ -135,6 +135,16 @@ public record ObservationLayout(int times, int components, int crews, int pools,
         return detailed ? stockHeld(pools) : downTimeCausedBy(components);
     }
 
+    /** Returns whether a slot is per unit of time, and not a total over the horizon. */
+    public boolean isPerTime(int slot) {
+        return slot == DOWN_SHARE
+                || slot == UP_SHARE
+                || slot == THROUGHPUT
+                || slot == COST
+                || (slot >= downTimeCausedBy(0) && slot < services(0))
+                || (slot >= cost(0) && slot < crewBusyTime(0));
+    }
+
     /** Returns the slot by which one is divided in the results, or the slot itself if it is no ratio. */
     public int denominatorOf(int slot) {
         if (slot >= outagesCausedBy(0) && slot < downTimeCausedBy(0)) {

@@ -24,9 +24,15 @@ import java.util.stream.IntStream;
  * @param tally the replications
  * @param intervals their intervals
  * @param method how they were played
+ * @param unseen the most that outages which they did not meet add to the share of the time down
  */
 public record OutageShares(
-        SystemModel model, ObservationLayout layout, Tally tally, ConfidenceIntervals intervals, Method method) {
+        SystemModel model,
+        ObservationLayout layout,
+        Tally tally,
+        ConfidenceIntervals intervals,
+        Method method,
+        double unseen) {
     public void addTo(Results.Builder results) {
         if (tally.sum(ObservationLayout.OUTAGES) == 0) {
             results.leaveOut(Measure.OUTAGE_SHARE, "no outage was seen");
@@ -43,7 +49,8 @@ public record OutageShares(
             return;
         }
         results.put(
-                Measure.DOWN_TIME_SHARE, SystemMeasures.perComponent(model, c -> share(layout.downTimeCausedBy(c))));
+                Measure.DOWN_TIME_SHARE,
+                SystemMeasures.perComponent(model, c -> shareOfDownTime(layout.downTimeCausedBy(c))));
         if (layout.detailed()) {
             List<Integer> causes = IntStream.range(0, UnitStatus.COUNT)
                     .filter(status -> tally.sum(layout.downTimeWhile(status)) > 0 || canBeIn(status))
@@ -51,7 +58,8 @@ public record OutageShares(
                     .toList();
             results.put(
                     Measure.DOWN_TIME_BY_CAUSE,
-                    SystemMeasures.each(causes, UnitStatus::cause, i -> share(layout.downTimeWhile(causes.get(i)))));
+                    SystemMeasures.each(
+                            causes, UnitStatus::cause, i -> shareOfDownTime(layout.downTimeWhile(causes.get(i)))));
         }
     }
 
@@ -77,6 +85,17 @@ public record OutageShares(
 
     private static boolean takesTime(Distribution time) {
         return time.survival(0) > 0;
+    }
+
+    /** The down time that was not met may be anyone's. */
+    private Estimate shareOfDownTime(int slot) {
+        Estimate seen = share(slot);
+        double missing = unseen / (unseen + tally.mean(ObservationLayout.DOWN_SHARE));
+        double value = seen.value();
+        double lower = value - Math.hypot(value - seen.lower(), missing * value);
+        double upper = value + Math.hypot(seen.upper() - value, missing * (1 - value));
+        double error = Math.hypot(seen.standardError(), missing * Math.max(value, 1 - value) / 2);
+        return Estimate.statistical(value, method, error, lower, upper).within(0, 1);
     }
 
     private Estimate share(int slot) {

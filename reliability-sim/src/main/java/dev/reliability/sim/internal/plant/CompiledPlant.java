@@ -4,7 +4,10 @@ import dev.reliability.core.NoAnswerException;
 import dev.reliability.core.distribution.Distribution;
 import dev.reliability.core.distribution.Fixed;
 import dev.reliability.core.internal.figures.SystemMeasures;
+import dev.reliability.core.internal.logic.StructureFunction;
 import dev.reliability.core.internal.numerics.IntegrationCuts;
+import dev.reliability.core.internal.renewal.RoughCycle;
+import dev.reliability.core.internal.renewal.Times;
 import dev.reliability.core.internal.structure.Policy;
 import dev.reliability.core.internal.structure.UnitLayout;
 import dev.reliability.core.system.CommonCause;
@@ -13,12 +16,14 @@ import dev.reliability.core.system.SparePool;
 import dev.reliability.core.system.SystemModel;
 import dev.reliability.core.system.WhileDown;
 import dev.reliability.sim.internal.random.RandomStream;
+import dev.reliability.sim.internal.replication.ClockRounding;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -67,6 +72,9 @@ public final class CompiledPlant implements Serializable {
     private final Set<Policy> policies;
     private final double eventRate;
     private final ComponentRules[] rulesOfUnit;
+
+    private transient @Nullable StructureFunction structure;
+    private transient boolean hasTriedStructure;
 
     /** Compiles a model, unless it would not fit in memory with this many threads' workspaces. */
     public CompiledPlant(SystemModel model, int workspaces) {
@@ -179,7 +187,7 @@ public final class CompiledPlant implements Serializable {
     }
 
     /** Returns roughly how long a component takes from new to new again. */
-    public static double renewalCycle(Component component) {
+    private static double renewalCycle(Component component) {
         double failureCycle = component
                 .repair()
                 .map(repair -> typical(component.life()) + typical(repair))
@@ -193,12 +201,44 @@ public final class CompiledPlant implements Serializable {
 
     /** Returns roughly how many events there are up to a time. */
     public double eventsUntil(double end) {
-        return units + (end > 0 ? end * eventRate : 0);
+        if (end == 0) {
+            return units;
+        }
+        List<RoughCycle> cycles = RoughCycle.of(model, end);
+        double rate = 0;
+        for (int c = 0; c < cycles.size(); c++) {
+            RoughCycle cycle = cycles.get(c);
+            rate += 2.0 * unitLayout.copies(c) * (cycle.failures() + cycle.services()) / cycle.length();
+        }
+        for (int cause = 0; cause < unitsOfCause.length; cause++) {
+            Distribution every = timesBetweenShocks[cause].distribution();
+            rate += (1 + 2.0 * unitsOfCause[cause].length) * every.cdf(end) / Times.meanUpTo(every, end);
+        }
+        return units + end * rate;
     }
 
-    /** Returns roughly how many events there are in a unit of time, once the units have been renewed a few times. */
-    public double eventRate() {
-        return eventRate;
+    /** Returns roughly how many events there are in a unit of time, in replications that end at a time or at none. */
+    public double eventRate(double end) {
+        return end > 0 && uses(Policy.IMPERFECT_REPAIR) ? Math.max(eventRate, eventsUntil(end) / end) : eventRate;
+    }
+
+    /** Returns what the clock of a loop loses of the shortest times. */
+    public ClockRounding rounding() {
+        boolean together = uses(Policy.COMMON_CAUSES)
+                || model.components().stream()
+                        .anyMatch(part -> part.preventive().isPresent()
+                                || part.inspection().isPresent()
+                                || IntegrationCuts.hasAtoms(part.life()));
+        return ClockRounding.of(Policy.times(model), together && units > 1);
+    }
+
+    /** Returns the probability of an outage as a function of the components', unless that is too hard to find. */
+    public synchronized Optional<StructureFunction> structure() {
+        if (!hasTriedStructure) {
+            structure = StructureFunction.ifPossible(model).orElse(null);
+            hasTriedStructure = true;
+        }
+        return Optional.ofNullable(structure);
     }
 
     /** Returns the mean of a time, or its 90th percentile if the mean is infinite. */

@@ -47,6 +47,19 @@ public final class UnitSamplers {
         return draw(unit, plant.rulesOf(unit).life());
     }
 
+    /** Draws the age at which a unit is found in the long run. */
+    public double stationaryAge(int unit, StationaryStart start) {
+        selectStream(unit);
+        double age = start.drawAge(plant.componentOf[unit], random);
+        saveStream(unit);
+        return age;
+    }
+
+    /** Draws the age at which a unit fails, given that it has reached another; below 0, that is as good as new. */
+    public double lifeBeyond(int unit, TimeLaw life, double age) {
+        return age <= 0 ? draw(unit, life) : invertBeyond(unit, life, age);
+    }
+
     public double repair(int unit) {
         return draw(unit, plant.rulesOf(unit).repair());
     }

@@ -9,8 +9,12 @@ import dev.reliability.sim.internal.horizon.TransientExperiment;
 import dev.reliability.sim.internal.observation.ObservationLayout;
 import dev.reliability.sim.internal.observation.OutageRecorder;
 import dev.reliability.sim.internal.observation.StepwiseReplicator;
+import dev.reliability.sim.internal.replication.ClockRounding;
 import dev.reliability.sim.internal.replication.EventLimits;
+import dev.reliability.sim.internal.replication.RareEffects;
+import java.util.List;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** A semi-Markov process from time 0 to its horizon or last time. */
 @SuppressWarnings("serial")
@@ -19,6 +23,7 @@ final class ProcessExperiment extends TransientExperiment {
 
     private final ProcessGraph graph;
     private final double events;
+    private transient @Nullable RareEffects onDownShare;
 
     ProcessExperiment(ProcessGraph graph, Request request) {
         // To the recorder, the process is a system of one unit.
@@ -57,6 +62,34 @@ final class ProcessExperiment extends TransientExperiment {
     @Override
     public boolean canStayUpOn(Predicate<Distribution> property) {
         return canStayOn(graph, true, property);
+    }
+
+    @Override
+    public RareEffects effectsOnDownShare() {
+        if (onDownShare == null) {
+            ProcessEffects stays = new ProcessEffects(graph, request.horizon(), false);
+            // A long stay takes the place of the usual mix of up and down.
+            onDownShare = RareEffects.sum(List.of(
+                            stays.onDownTime(events).times(1 - stays.downShare),
+                            stays.onUpTime(events).times(-stays.downShare)))
+                    .times(1 / request.horizon());
+        }
+        return onDownShare;
+    }
+
+    @Override
+    public RareEffects effectsOnFirstOutage(double eventsUntilThen) {
+        return new ProcessEffects(graph, Double.POSITIVE_INFINITY, true).onUpTime(Math.max(2, eventsUntilThen));
+    }
+
+    @Override
+    public ClockRounding rounding() {
+        return ClockRounding.of(
+                graph.nodes().stream()
+                        .flatMap(node -> node.times().stream())
+                        .distinct()
+                        .toList(),
+                false);
     }
 
     @Override

@@ -13,11 +13,13 @@ import dev.reliability.sim.internal.replication.BatchRunner;
 import dev.reliability.sim.internal.replication.ConfidenceIntervals;
 import dev.reliability.sim.internal.replication.EventLimits;
 import dev.reliability.sim.internal.replication.Experiment;
+import dev.reliability.sim.internal.replication.RareEffects;
 import dev.reliability.sim.internal.replication.RunSettings;
 import dev.reliability.sim.internal.replication.Tally;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -142,7 +144,10 @@ final class RegenerativeEstimator implements Experiment {
         RegenerativeEstimator estimator = new RegenerativeEstimator(graph, request);
         Function<Tally, ConfidenceIntervals> intervalsOf = tally ->
                 new ConfidenceIntervals(tally, settings.confidence(), ProcessExperiment.isDeterministic(graph));
-        Function<Tally, Estimate> target = tally -> intervalsOf.apply(tally).ratio(DOWN_PER_LENGTH, 1);
+        ProcessEffects stays = new ProcessEffects(graph, Double.POSITIVE_INFINITY, false);
+        RareEffects up = stays.onUpTime(estimator.events);
+        RareEffects down = stays.onDownTime(estimator.events);
+        Function<Tally, Estimate> target = tally -> unavailability(tally, intervalsOf.apply(tally), up, down);
         Tally tally = BatchRunner.run(estimator, settings, settings.replicationsFor(estimator.events), target);
         settings.report(results, tally, target);
         ConfidenceIntervals intervals = intervalsOf.apply(tally);
@@ -159,7 +164,25 @@ final class RegenerativeEstimator implements Experiment {
         if (estimator.hasStayWithInfinite(Distribution::variance)) {
             results.warn("A stay may have an infinite variance, so the simulated intervals can be too narrow.");
         }
-        estimator.addMeans(results, tally, intervals);
+        addMeans(results, tally, intervals, up, down);
+        estimator.addStates(results, tally, intervals, stays, RareEffects.sum(List.of(up, down)));
+    }
+
+    private static Estimate unavailability(
+            Tally tally, ConfidenceIntervals intervals, RareEffects up, RareEffects down) {
+        return tally.ratio(DOWN_PER_LENGTH) <= 0.5
+                ? shareOfTime(DOWN_PER_LENGTH, tally, intervals, down, up)
+                : shareOfTime(UP_PER_LENGTH, tally, intervals, up, down).complement();
+    }
+
+    /** Takes the rare effects on the time that counts towards a share, and on the rest of the time. */
+    private static Estimate shareOfTime(
+            int slot, Tally tally, ConfidenceIntervals intervals, RareEffects inside, RareEffects outside) {
+        double share = tally.ratio(slot);
+        RareEffects effects = RareEffects.sum(List.of(inside.times(1 - share), outside.times(-share)));
+        return intervals
+                .withUnseen(intervals.ratio(slot, 1), effects.times(1 / tally.mean(LENGTH)))
+                .within(0, 1);
     }
 
     private boolean hasStayWithInfinite(ToDoubleFunction<Distribution> moment) {
@@ -168,24 +191,48 @@ final class RegenerativeEstimator implements Experiment {
                 || ProcessExperiment.canStayOn(graph, false, infinite);
     }
 
-    private void addMeans(Results.Builder results, Tally tally, ConfidenceIntervals intervals) {
-        results.put(
-                        Measure.STEADY_AVAILABILITY,
-                        intervals.ratio(UP_PER_LENGTH, 1).within(0, 1))
+    private static void addMeans(
+            Results.Builder results, Tally tally, ConfidenceIntervals intervals, RareEffects up, RareEffects down) {
+        double perPeriod = 1 / tally.mean(PERIODS);
+        RareEffects fewer =
+                RareEffects.sum(List.of(up, down)).times(-tally.ratio(PERIODS_PER_LENGTH) / tally.mean(LENGTH));
+        results.put(Measure.STEADY_UNAVAILABILITY, unavailability(tally, intervals, up, down))
                 .put(
-                        Measure.STEADY_UNAVAILABILITY,
-                        intervals.ratio(DOWN_PER_LENGTH, 1).within(0, 1))
-                .put(Measure.FAILURE_FREQUENCY, intervals.ratio(PERIODS_PER_LENGTH, 1))
-                .put(Measure.MEAN_UP_TIME, intervals.ratio(UP_PER_PERIOD, 1))
-                .put(Measure.MEAN_DOWN_TIME, intervals.ratio(DOWN_PER_PERIOD, 1));
+                        Measure.STEADY_AVAILABILITY,
+                        tally.ratio(UP_PER_LENGTH) < 0.5
+                                ? shareOfTime(UP_PER_LENGTH, tally, intervals, up, down)
+                                : unavailability(tally, intervals, up, down).complement())
+                .put(
+                        Measure.FAILURE_FREQUENCY,
+                        intervals
+                                .withUnseen(intervals.ratio(PERIODS_PER_LENGTH, 1), fewer)
+                                .within(0, Double.POSITIVE_INFINITY))
+                .put(Measure.MEAN_UP_TIME, intervals.withUnseen(intervals.ratio(UP_PER_PERIOD, 1), up.times(perPeriod)))
+                .put(
+                        Measure.MEAN_DOWN_TIME,
+                        intervals.withUnseen(intervals.ratio(DOWN_PER_PERIOD, 1), down.times(perPeriod)));
+    }
+
+    private void addStates(
+            Results.Builder results,
+            Tally tally,
+            ConfidenceIntervals intervals,
+            ProcessEffects rare,
+            RareEffects anywhere) {
         Map<String, Estimate> shares = new LinkedHashMap<>();
         Map<String, Estimate> stays = new LinkedHashMap<>();
         for (int state = 0; state < states; state++) {
             String name = graph.names().get(state);
             int first = firstSlotOf(state);
-            shares.put(name, intervals.ratio(first + TIME_PER_LENGTH, 1).within(0, 1));
+            int own = state;
+            RareEffects inside = rare.onTimeIn(node -> stateOf[node] == own, events);
+            shares.put(name, shareOfTime(first + TIME_PER_LENGTH, tally, intervals, inside, anywhere));
             if (tally.sum(first + VISITS) > 0) {
-                stays.put(name, intervals.ratio(first + TIME_PER_VISIT, 1));
+                stays.put(
+                        name,
+                        intervals.withUnseen(
+                                intervals.meanPerEvent(first + TIME_PER_VISIT, 1),
+                                inside.times(1 / tally.mean(first + VISITS))));
             }
         }
         results.put(Measure.STATE_PROBABILITY, shares).put(Measure.MEAN_STAY, stays);

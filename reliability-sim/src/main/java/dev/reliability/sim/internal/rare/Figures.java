@@ -102,7 +102,7 @@ final class Figures {
                 .put(Measure.MEAN_UNAVAILABILITY, down)
                 .put(Measure.MEAN_AVAILABILITY, down.complement());
         SplittingExperiment experiment = run.experiment();
-        new OutageShares(experiment.plant.model, experiment.layout, run.tally(), run.intervals(), Method.RARE_EVENT)
+        new OutageShares(experiment.plant.model, experiment.layout, run.tally(), run.intervals(), Method.RARE_EVENT, 0)
                 .addTo(results);
         return run.isSound(ObservationLayout.OUTAGES) && (!sawDownTime || run.isSound(ObservationLayout.DOWN_SHARE));
     }

@@ -13,6 +13,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /**
  * Runs an experiment in batches of replications and merges their tallies in order. The batches depend on the experiment
@@ -28,13 +29,15 @@ public final class BatchRunner {
     private final RunSettings settings;
     private final long replications;
     private final long batchSize;
+    private final Predicate<Tally> enough;
     private final Thread caller = Thread.currentThread();
     private final Queue<Experiment.Replicator> idleReplicators = new ConcurrentLinkedQueue<>();
     private volatile boolean finished;
     private long nextPrecisionCheck = FEWEST_FOR_PRECISION;
     private double progressToPrecision;
 
-    private BatchRunner(Experiment experiment, RunSettings settings, long replications) {
+    private BatchRunner(Experiment experiment, RunSettings settings, long replications, Predicate<Tally> enough) {
+        this.enough = enough;
         this.experiment = experiment;
         this.settings = settings;
         this.replications = replications;
@@ -47,7 +50,17 @@ public final class BatchRunner {
      */
     public static Tally run(
             Experiment experiment, RunSettings settings, long replications, Function<Tally, Estimate> target) {
-        BatchRunner runner = new BatchRunner(experiment, settings, replications);
+        return run(experiment, settings, replications, target, tally -> false);
+    }
+
+    /** As the other form. A run of the default length also stops once its tally is precise {@code enough} for any use. */
+    public static Tally run(
+            Experiment experiment,
+            RunSettings settings,
+            long replications,
+            Function<Tally, Estimate> target,
+            Predicate<Tally> enough) {
+        BatchRunner runner = new BatchRunner(experiment, settings, replications, enough);
         Executor given = settings.executor();
         if (given instanceof RemoteExecutor remote) {
             return runner.runRemotely(remote, target);
@@ -112,7 +125,7 @@ public final class BatchRunner {
             progressToPrecision = Math.pow(settings.halfWidthOverTarget(target.apply(total)), -2);
             nextPrecisionCheck = total.count() + total.count() / 50;
         }
-        done = Math.min(1, Math.max(done, progressToPrecision));
+        done = settings.hasDefaultLength() && enough.test(total) ? 1 : Math.min(1, Math.max(done, progressToPrecision));
         settings.progress().accept(done);
         return done == 1;
     }

@@ -13,6 +13,8 @@ public final class ConfidenceIntervals {
     /** Above this many effective events, the gamma interval is as good as symmetric. */
     private static final double PLENTY = 1e6;
 
+    private static final int FEW_EVENTS = 30;
+
     private final Tally tally;
 
     /** The probability that the interval leaves out on each side. */
@@ -60,7 +62,73 @@ public final class ConfidenceIntervals {
         if (deterministic || !(error > 1e-9 * mean)) {
             return withoutVariation(mean, unseen).within(0, Double.POSITIVE_INFINITY);
         }
-        return gammaInterval(mean, error);
+        return withSkew(gammaInterval(mean, error), tally.skewness(observation)).within(0, Double.POSITIVE_INFINITY);
+    }
+
+    /**
+     * Where a few large replications make the scatter, there could as well have been several more. The Cornish-Fisher
+     * expansion of the interval of their Poisson count then moves the end on their side.
+     */
+    private Estimate withSkew(Estimate figure, double skewness) {
+        double quantile =
+                studentQuantile + Math.abs(skewness) * (normalQuantile * normalQuantile + 2) / 3 + skewness * skewness;
+        double margin = quantile * figure.standardError();
+        return widened(figure, skewness < 0 ? margin : 0, skewness > 0 ? margin : 0, figure.standardError());
+    }
+
+    private static Estimate widened(Estimate figure, double below, double above, double error) {
+        return Estimate.statistical(
+                figure.value(),
+                figure.method(),
+                error,
+                Math.min(figure.lower(), figure.value() - below),
+                Math.max(figure.upper(), figure.value() + above));
+    }
+
+    /**
+     * Allows for the largest effects that the run may not have met. They add their variance, but no more to an end than
+     * their mean.
+     */
+    public Estimate withUnseen(Estimate figure, RareEffects effects) {
+        if (deterministic) {
+            return figure;
+        }
+        double below = marginWith(figure, effects, false);
+        double above = marginWith(figure, effects, true);
+        return widened(
+                figure, below, above, Math.max(figure.standardError(), Math.max(below, above) / studentQuantile));
+    }
+
+    private double marginWith(Estimate figure, RareEffects effects, boolean upwards) {
+        RareEffects.Moments unseen = unseen(effects, upwards);
+        if (unseen.mean() == 0) {
+            return 0;
+        }
+        double error = figure.standardError();
+        return Math.min(
+                unseen.mean() + studentQuantile * error,
+                studentQuantile * Math.hypot(error, Math.sqrt(unseen.variance() / tally.count())));
+    }
+
+    /** A run can miss, within its confidence, what is expected up to −ln(tail) times in it. */
+    private RareEffects.Moments unseen(RareEffects effects, boolean upwards) {
+        return effects.largest(upwards, -Math.log(tail) / tally.count());
+    }
+
+    /** Returns the most that those effects add to a mean. */
+    public double mostUnseen(RareEffects effects) {
+        return deterministic ? 0 : unseen(effects, true).mean();
+    }
+
+    /** Allows for a systematic error of up to some size, in either direction. */
+    public Estimate withBias(Estimate figure, double bias) {
+        return bias > 0
+                ? widened(
+                        figure,
+                        figure.value() - figure.lower() + bias,
+                        figure.upper() - figure.value() + bias,
+                        figure.standardError() + bias / normalQuantile)
+                : figure;
     }
 
     private Estimate gammaInterval(double mean, double error) {
@@ -83,6 +151,11 @@ public final class ConfidenceIntervals {
                 error,
                 GammaDistribution.of(count, mean / count).inverseCumulativeProbability(tail),
                 GammaDistribution.of(count + 1, mean / count).inverseSurvivalProbability(tail));
+    }
+
+    /** As {@link #share(int, int)}, with the rare effects on the share. */
+    public Estimate share(int observation, int complement, RareEffects effects) {
+        return withUnseen(share(observation, complement), effects).within(0, 1);
     }
 
     /** The mean of a share from 0 to 1, given also its complement. The smaller one sets the interval. */
@@ -129,7 +202,31 @@ public final class ConfidenceIntervals {
         double error = tally.ratioError(observation);
         return deterministic || !(error > 1e-7 * ratio)
                 ? withoutVariation(ratio, ratio > 0 ? ratio : unseen).within(0, Double.POSITIVE_INFINITY)
-                : gammaInterval(ratio, error);
+                : withSkew(gammaInterval(ratio, error), skewnessOfRatio(observation))
+                        .within(0, Double.POSITIVE_INFINITY);
+    }
+
+    /** The numerator's skew is the ratio's as far as its scatter is. */
+    private double skewnessOfRatio(int observation) {
+        double own =
+                tally.standardError(observation) / tally.meanOfDenominator(observation) / tally.ratioError(observation);
+        return tally.skewness(observation) * Math.pow(Math.min(own, 1 / own), 3);
+    }
+
+    /** A time's mean over the events that its denominator counts. A few cannot show that it varies less than it lasts. */
+    public Estimate meanPerEvent(int observation, double unseen) {
+        Estimate seen = ratio(observation, unseen);
+        double events = tally.meanOfDenominator(observation) * tally.count();
+        if (deterministic || events >= FEW_EVENTS || seen.value() == 0) {
+            return seen;
+        }
+        double value = seen.value();
+        GammaDistribution total = GammaDistribution.of(events, 1 / events);
+        return widened(
+                seen,
+                value - value / total.inverseSurvivalProbability(tail),
+                value / total.inverseCumulativeProbability(tail) - value,
+                Math.max(seen.standardError(), value / Math.sqrt(events)));
     }
 
     /** The mean of an observation of either sign, with Student's interval. */
@@ -138,7 +235,9 @@ public final class ConfidenceIntervals {
         double error = tally.standardError(observation);
         return deterministic || error == 0
                 ? withoutVariation(mean, unseen)
-                : estimate(mean, error, mean - studentQuantile * error, mean + studentQuantile * error);
+                : withSkew(
+                        estimate(mean, error, mean - studentQuantile * error, mean + studentQuantile * error),
+                        tally.skewness(observation));
     }
 
     /** If n replications all agree, one that differs still has a probability of up to 1 − tail^(1/n). */

@@ -29,7 +29,14 @@ public record RunSettings(
         @Nullable Executor executor,
         DoubleConsumer progress,
         double effort) {
-    private static final double USUAL_EVENTS = 2e7;
+    private static final double USUAL_EVENTS = 1e7;
+    private static final double MOST_USUAL_REPLICATIONS = 100_000;
+
+    /** A run goes over the usual work to have this many replications, but only up to the most. */
+    private static final int WANTED_REPLICATIONS = 100;
+
+    private static final double MOST_EVENTS = 5e7;
+    private static final int FEWEST_REPLICATIONS = 10;
     private static final int FEWEST_WITH_LOW_EFFORT = 30;
     private static final double MOST_EVENTS_FOR_PRECISION = 1e10;
 
@@ -51,9 +58,16 @@ public record RunSettings(
         if (precision > 0) {
             return (long) Math.max(1000, MOST_EVENTS_FOR_PRECISION / (events + 20));
         }
-        // The power of ten, from 100 to 100,000, that comes closest to the usual amount of work.
-        double exponent = Math.rint(Math.log10(USUAL_EVENTS / (events + 1)));
-        return (long) Math.pow(10, Math.max(2, Math.min(5, exponent)));
+        double fewest = Math.max(FEWEST_REPLICATIONS, Math.min(WANTED_REPLICATIONS, MOST_EVENTS / (events + 1)));
+        double count = Math.max(fewest, Math.min(MOST_USUAL_REPLICATIONS, USUAL_EVENTS / (events + 1)));
+        // With round numbers, designs that are much alike get the same random numbers.
+        long power = (long) Math.pow(10, Math.floor(Math.log10(count)));
+        return power * (count >= 5 * power ? 5 : count >= 2 * power ? 2 : 1);
+    }
+
+    /** Returns whether the length of the run is left to the simulator. */
+    public boolean hasDefaultLength() {
+        return replications == 0 && precision == 0;
     }
 
     /** Returns the half-width of a figure's interval over the one that the precision asks for. */
@@ -76,8 +90,13 @@ public record RunSettings(
     }
 
     public void warnIfImprecise(Results.Builder results, Tally tally, Estimate target) {
+        warnIfImprecise(results, tally, target, "replications");
+    }
+
+    /** Takes what the replications are called. */
+    public void warnIfImprecise(Results.Builder results, Tally tally, Estimate target, String what) {
         if (precision > 0 && halfWidthOverTarget(target) > 1) {
-            results.warn("The precision of " + precision + " was not reached in " + tally.count() + " replications.");
+            results.warn("The precision of " + precision + " was not reached in " + tally.count() + " " + what + ".");
         }
     }
 

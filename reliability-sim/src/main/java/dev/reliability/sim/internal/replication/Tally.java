@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The sums, variances and covariances of the observations of some replications. Tallies merge, and their size does not
+ * The sums, variances, skews and covariances of the observations of some replications. Tallies merge, and their size does not
  * grow with the replications.
  */
 public final class Tally implements Serializable {
@@ -19,6 +19,9 @@ public final class Tally implements Serializable {
 
     /** For each observation, the sum of its squared deviations from the mean. */
     private final double[] squares;
+
+    /** The same of their cubes. */
+    private final double[] cubes;
 
     /** For each observation, the sum of its deviations times those of its denominator. */
     private final double[] products;
@@ -36,6 +39,7 @@ public final class Tally implements Serializable {
                 .toArray();
         sums = new double[denominators.length];
         squares = new double[denominators.length];
+        cubes = new double[denominators.length];
         products = new double[denominators.length];
     }
 
@@ -57,6 +61,8 @@ public final class Tally implements Serializable {
         }
         tally.count = end - first;
         for (int i = 0; i < width; i++) {
+            double offset = tally.sums[i] / tally.count;
+            tally.cubes[i] += offset * (2 * offset * tally.sums[i] - 3 * tally.squares[i]);
             tally.squares[i] -= tally.sums[i] * tally.sums[i] / tally.count;
             tally.products[i] -= tally.sums[i] * tally.sums[tally.denominators[i]] / tally.count;
         }
@@ -79,6 +85,7 @@ public final class Tally implements Serializable {
             double offset = observed[i] - origin[i];
             sums[i] += offset;
             squares[i] += offset * offset;
+            cubes[i] += offset * offset * offset;
             products[i] += offset * (observed[denominators[i]] - origin[denominators[i]]);
         }
     }
@@ -89,6 +96,10 @@ public final class Tally implements Serializable {
         for (int i = 0; i < sums.length; i++) {
             double shift = count == 0 ? 0 : other.mean(i) - mean(i);
             double denominatorShift = count == 0 ? 0 : other.mean(denominators[i]) - mean(denominators[i]);
+            double step = shift / (count + other.count);
+            cubes[i] += other.cubes[i]
+                    + weight * shift * shift * step * (count - other.count)
+                    + 3 * step * (count * other.squares[i] - other.count * squares[i]);
             squares[i] += other.squares[i] + weight * shift * shift;
             products[i] += other.products[i] + weight * shift * denominatorShift;
         }
@@ -120,6 +131,17 @@ public final class Tally implements Serializable {
     /** Returns the standard error of the mean of an observation. */
     public double standardError(int observation) {
         return Math.sqrt(Math.max(0, squares[observation]) / (count - 1) / count);
+    }
+
+    /** Returns the skewness of that mean. It is 1 / √k if k replications stand out from all the others. */
+    public double skewness(int observation) {
+        double skewness = cubes[observation] / Math.pow(squares[observation], 1.5);
+        return Double.isFinite(skewness) ? Math.max(-1, Math.min(1, skewness)) : 0;
+    }
+
+    /** Returns the mean of an observation's denominator. */
+    public double meanOfDenominator(int observation) {
+        return mean(denominators[observation]);
     }
 
     /** Returns the total of an observation over that of its denominator. */

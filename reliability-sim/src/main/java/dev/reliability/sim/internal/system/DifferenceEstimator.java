@@ -7,12 +7,15 @@ import dev.reliability.core.internal.figures.Request;
 import dev.reliability.core.system.SystemModel;
 import dev.reliability.sim.internal.horizon.TransientEstimator;
 import dev.reliability.sim.internal.observation.ObservationLayout;
+import dev.reliability.sim.internal.outlook.PlantEffects;
 import dev.reliability.sim.internal.plant.CompiledPlant;
 import dev.reliability.sim.internal.replication.BatchRunner;
 import dev.reliability.sim.internal.replication.ConfidenceIntervals;
 import dev.reliability.sim.internal.replication.PairedExperiment;
+import dev.reliability.sim.internal.replication.RareEffects;
 import dev.reliability.sim.internal.replication.RunSettings;
 import dev.reliability.sim.internal.replication.Tally;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 
 /** Estimates the difference between two systems, which are simulated on common random numbers. */
@@ -35,15 +38,16 @@ final class DifferenceEstimator {
     /** Adds the alternative's figures minus the baseline's. */
     void addTo(Results.Builder results) {
         PairedExperiment paired = new PairedExperiment(baseline, alternative, baseline.layout.commonSize());
-        Tally tally = BatchRunner.run(
-                paired,
-                settings,
-                settings.replicationsFor(paired.expectedEvents()),
-                soFar -> intervalsOf(soFar).difference(baseline.precisionSlot(), 1));
+        RareEffects longOutages =
+                request.hasHorizon() ? effectsOnDifference(PlantEffects::onDownShare) : RareEffects.NONE;
+        Function<Tally, Estimate> target =
+                soFar -> difference(intervalsOf(soFar), baseline.precisionSlot(), 1, longOutages);
+        Tally tally = BatchRunner.run(paired, settings, settings.replicationsFor(paired.expectedEvents()), target);
         ConfidenceIntervals intervals = intervalsOf(tally);
         results.note("Differences, on common random numbers: " + settings.describe(tally.count()));
+        settings.warnIfImprecise(results, tally, target.apply(tally));
         if (request.hasHorizon()) {
-            addMeans(results, tally, intervals);
+            addMeans(results, tally, intervals, target.apply(tally).within(-1, 1));
         }
         if (!request.times().isEmpty()) {
             addCurves(results, intervals);
@@ -55,23 +59,40 @@ final class DifferenceEstimator {
         }
     }
 
+    private RareEffects effectsOnDifference(Function<PlantEffects, RareEffects> on) {
+        return on.apply(alternative.effects()).minus(on.apply(baseline.effects()));
+    }
+
+    private static Estimate difference(ConfidenceIntervals intervals, int slot, double unseen, RareEffects effects) {
+        return intervals.withUnseen(intervals.difference(slot, unseen), effects);
+    }
+
     private ConfidenceIntervals intervalsOf(Tally tally) {
         return new ConfidenceIntervals(tally, settings.confidence(), deterministic);
     }
 
-    private void addMeans(Results.Builder results, Tally tally, ConfidenceIntervals intervals) {
-        Estimate down = ofProbability(intervals, ObservationLayout.DOWN_SHARE);
+    private void addMeans(Results.Builder results, Tally tally, ConfidenceIntervals intervals, Estimate down) {
         results.put(Measure.MEAN_AVAILABILITY, down.negated())
                 .put(Measure.MEAN_UNAVAILABILITY, down)
                 .put(Measure.SYSTEM_FAILURES, intervals.difference(ObservationLayout.OUTAGES, 1));
         if (Double.isFinite(tally.sum(ObservationLayout.THROUGHPUT))) {
             double demand = alternative.plant.model.demand();
             double unseen = Double.isFinite(demand) ? demand : 1;
-            results.put(Measure.MEAN_THROUGHPUT, intervals.difference(ObservationLayout.THROUGHPUT, unseen));
+            results.put(
+                    Measure.MEAN_THROUGHPUT,
+                    difference(
+                            intervals,
+                            ObservationLayout.THROUGHPUT,
+                            unseen,
+                            effectsOnDifference(PlantEffects::onThroughput)));
         }
         results.put(
                 Measure.MEAN_COST_RATE,
-                intervals.difference(ObservationLayout.COST, alternative.largestCostRateOfAnEvent()));
+                difference(
+                        intervals,
+                        ObservationLayout.COST,
+                        alternative.largestCostRateOfAnEvent(),
+                        effectsOnDifference(effects -> effects.onCostRate(null, true))));
     }
 
     private void addCurves(Results.Builder results, ConfidenceIntervals intervals) {

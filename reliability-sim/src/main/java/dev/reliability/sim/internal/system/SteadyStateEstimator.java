@@ -4,127 +4,219 @@ import dev.reliability.core.Estimate;
 import dev.reliability.core.Measure;
 import dev.reliability.core.NoAnswerException;
 import dev.reliability.core.Results;
+import dev.reliability.core.distribution.Distribution;
 import dev.reliability.core.internal.figures.CostCategory;
-import dev.reliability.core.internal.figures.Request;
 import dev.reliability.core.internal.figures.SystemMeasures;
+import dev.reliability.core.internal.renewal.InStep;
 import dev.reliability.core.internal.structure.Policy;
-import dev.reliability.core.system.CommonCause;
+import dev.reliability.core.internal.text.Words;
 import dev.reliability.core.system.Component;
-import dev.reliability.core.system.Inspection;
-import dev.reliability.core.system.Preventive;
 import dev.reliability.core.system.RepairEffect;
-import dev.reliability.core.system.SparePool;
 import dev.reliability.core.system.SystemModel;
 import dev.reliability.sim.internal.horizon.TransientEstimator;
 import dev.reliability.sim.internal.observation.ObservationLayout;
+import dev.reliability.sim.internal.outlook.PlantEffects;
 import dev.reliability.sim.internal.plant.CompiledPlant;
+import dev.reliability.sim.internal.plant.FlowTree;
+import dev.reliability.sim.internal.plant.StationaryStart;
 import dev.reliability.sim.internal.replication.BatchRunner;
 import dev.reliability.sim.internal.replication.ConfidenceIntervals;
-import dev.reliability.sim.internal.replication.Experiment;
+import dev.reliability.sim.internal.replication.RareEffects;
 import dev.reliability.sim.internal.replication.RunSettings;
 import dev.reliability.sim.internal.replication.Tally;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/**
- * Estimates a system's steady state by replication and deletion: each replication lasts hundreds of renewal cycles, and
- * its first fifth is discarded as warm-up. The loops only record from time 0, so the same replication is played to the
- * end of the warm-up and to its own end, and the one is subtracted from the other.
- */
-@SuppressWarnings("serial")
-final class SteadyStateEstimator implements Experiment {
-    private static final double USUAL_EVENTS = 4e6;
-    private static final int USUAL_REPLICATIONS = 40;
-    private static final int MOST_REPLICATIONS = 10_000;
-    private static final double FEWEST_CYCLES = 200;
-    private static final double MOST_EVENTS_PER_REPLICATION = 2e6;
+/** Estimates a system's steady state from independent {@link Stretches}, and checks that they have settled. */
+final class SteadyStateEstimator {
+    /** A drift of so many standard errors calls for longer stretches; in those, the second calls for a warning. */
+    private static final double SUSPECT = 3;
 
-    private final SystemExperiment warmUp;
-    private final SystemExperiment whole;
-    private final int costCategories;
+    private static final double CLEAR = 3.5;
+    private static final int LONGER = 4;
 
-    // These slots follow the common ones of the system. The first two repeat the shares, with outages as denominator.
-    private final int downPerOutage;
-    private final int upPerOutage;
-    private final int firstCost;
+    private final CompiledPlant plant;
+    private final RunSettings settings;
+    private final Stretches stretches;
+    private final PlantEffects effects;
+    private final Tally tally;
+    private final ConfidenceIntervals intervals;
+    private final WarmUp.Remainder remainder;
+    private final double edges;
 
-    private SteadyStateEstimator(CompiledPlant plant, double length) {
-        whole = SystemExperiment.fastest(plant, Request.DEFAULT.withHorizon(length));
-        warmUp = whole.until(length / 5);
-        costCategories = CostCategory.of(plant.model).size();
-        downPerOutage = whole.layout.commonSize();
-        upPerOutage = downPerOutage + 1;
-        firstCost = downPerOutage + 2;
+    private SteadyStateEstimator(Stretches stretches, StretchPlan plan, WarmUp warmUp, RunSettings settings) {
+        this.stretches = stretches;
+        this.settings = settings;
+        plant = stretches.whole.plant;
+        effects = PlantEffects.inTheLongRun(plant, stretches.measured);
+        long count = settings.precision() > 0
+                ? Math.min(plan.mostForPrecision(), settings.replicationsFor(stretches.expectedEvents()))
+                : plan.count;
+        PlantEffects rare = effects;
+        tally = BatchRunner.run(stretches, settings, count, soFar -> sampledDownShare(soFar, rare, settings));
+        intervals = new ConfidenceIntervals(tally, settings.confidence(), false);
+        remainder = warmUp.remainder(stretches, tally);
+        edges = plan.edges(stretches);
     }
 
-    static void addTo(Results.Builder results, CompiledPlant plant, RunSettings settings) {
+    /** Takes the horizon of the study, or 0, to tell whether the plant comes near its long run. */
+    static void addTo(Results.Builder results, CompiledPlant plant, double horizon, RunSettings settings) {
         requireSteadyState(plant.model);
-        double length = replicationLength(plant, USUAL_EVENTS * settings.effort() / USUAL_REPLICATIONS);
-        SteadyStateEstimator estimator = new SteadyStateEstimator(plant, length);
-        long replications = settings.precision() > 0
-                ? Math.min(MOST_REPLICATIONS, settings.replicationsFor(estimator.expectedEvents()))
-                : USUAL_REPLICATIONS;
-        Tally tally = BatchRunner.run(
-                estimator, settings, replications, soFar -> unavailability(intervalsOf(soFar, settings)));
-        ConfidenceIntervals intervals = intervalsOf(tally, settings);
+        Optional<String> inStep = plant.structure().flatMap(logic -> InStep.warning(plant.model, logic, horizon));
+        StationaryStart start = new StationaryStart(plant);
+        WarmUp warmUp = new WarmUp(plant, start);
+        StretchPlan plan = new StretchPlan(plant, start, warmUp, settings.effort(), inStep.isPresent());
+        SteadyStateEstimator run =
+                new SteadyStateEstimator(new Stretches(plant, start, plan.length), plan, warmUp, settings);
+        if (run.drifts(SUSPECT)) {
+            run = new SteadyStateEstimator(new Stretches(plant, start, LONGER * plan.length), plan, warmUp, settings);
+        }
+        run.addFigures(results);
+        run.warnIfUnsettled(results);
+        inStep.ifPresent(results::warn);
+    }
+
+    private boolean drifts(double sigmas) {
+        return stretches.drifts(tally, sigmas, edges);
+    }
+
+    private static Estimate sampledDownShare(Tally tally, PlantEffects effects, RunSettings settings) {
+        return new ConfidenceIntervals(tally, settings.confidence(), false)
+                .share(ObservationLayout.DOWN_SHARE, ObservationLayout.UP_SHARE, effects.onDownShare());
+    }
+
+    private double outageRate() {
+        return tally.mean(ObservationLayout.OUTAGES);
+    }
+
+    /** Returns the share by which the start and the ends of the stretches can have biased a figure. */
+    private double bias() {
+        return remainder.share() + edges;
+    }
+
+    private double rounding() {
+        return plant.rounding().biasOfDownShare(stretches.whole.request.horizon(), outageRate());
+    }
+
+    private Estimate unavailability() {
+        Estimate down = sampledDownShare(tally, effects, settings);
+        return intervals
+                .withBias(down, bias() * Math.min(down.value(), 1 - down.value()) + rounding())
+                .within(0, 1);
+    }
+
+    /** Allows for the bias in a figure that is not negative, and for some more of it. */
+    private Estimate biased(Estimate figure, double more) {
+        return intervals.withBias(figure, bias() * figure.value() + more).within(0, Double.POSITIVE_INFINITY);
+    }
+
+    private void addFigures(Results.Builder results) {
         results.note(String.format(
                 Locale.ROOT,
                 "The simulated long run is %d stretches of %.3g, each after a warm-up of %.3g.",
                 tally.count(),
-                0.8 * length,
-                0.2 * length));
-        Estimate down = unavailability(intervals);
+                stretches.measured,
+                stretches.warmUp));
+        Estimate down = unavailability();
         results.put(Measure.STEADY_UNAVAILABILITY, down)
                 .put(Measure.STEADY_AVAILABILITY, down.complement())
-                .put(Measure.FAILURE_FREQUENCY, intervals.mean(ObservationLayout.OUTAGES, 1 / length));
-        estimator.addCostsAndThroughput(results, tally, intervals);
-        estimator.addMeanTimes(results, tally, intervals);
+                .put(
+                        Measure.FAILURE_FREQUENCY,
+                        biased(intervals.mean(ObservationLayout.OUTAGES, 1 / stretches.measured), 0));
+        settings.warnIfImprecise(results, tally, down, "stretches of the long run");
+        addCosts(results, down);
+        addThroughput(results);
+        addMeanTimes(results);
     }
 
-    private static ConfidenceIntervals intervalsOf(Tally tally, RunSettings settings) {
-        return new ConfidenceIntervals(tally, settings.confidence(), false);
-    }
-
-    private static Estimate unavailability(ConfidenceIntervals intervals) {
-        return intervals.share(ObservationLayout.DOWN_SHARE, ObservationLayout.UP_SHARE);
-    }
-
-    private void addCostsAndThroughput(Results.Builder results, Tally tally, ConfidenceIntervals intervals) {
-        SystemModel model = whole.plant.model;
+    private void addCosts(Results.Builder results, Estimate down) {
+        SystemModel model = plant.model;
         List<CostCategory> categories = CostCategory.of(model);
-        double unseen = whole.largestCostRateOfAnEvent();
-        Estimate total = intervals.mean(ObservationLayout.COST, unseen);
+        if (categories.isEmpty()) {
+            return;
+        }
+        Estimate total = cost(ObservationLayout.COST, null);
         // The scatter of the other costs says nothing of outages that were hardly seen.
-        Estimate down = unavailability(intervals);
-        results.put(Measure.COST_RATE, sawFewOutages(tally) ? whole.repriced(total, null, down.value(), down) : total);
+        results.put(
+                Measure.COST_RATE, sawFewOutages() ? stretches.whole.repriced(total, null, down.value(), down) : total);
         results.put(
                 Measure.COST_BREAKDOWN,
-                CostCategory.breakdown(model, cost -> intervals.mean(firstCost + categories.indexOf(cost), unseen)));
-        if (Double.isFinite(tally.sum(ObservationLayout.THROUGHPUT))) {
-            Estimate mean = intervals.mean(ObservationLayout.THROUGHPUT, tally.mean(ObservationLayout.THROUGHPUT));
-            results.put(Measure.THROUGHPUT, mean.within(0, model.demand()));
-        } else {
+                CostCategory.breakdown(model, cost -> cost(stretches.layout.cost(categories.indexOf(cost)), cost)));
+    }
+
+    private Estimate cost(int slot, @Nullable CostCategory category) {
+        Estimate seen = intervals.mean(slot, stretches.whole.largestCostRateOfAnEvent());
+        return biased(
+                intervals.withUnseen(seen, effects.onCostRate(category, true)),
+                rounding() * stretches.whole.priceOfDownTime(category));
+    }
+
+    private void addThroughput(Results.Builder results) {
+        double mean = tally.mean(ObservationLayout.THROUGHPUT);
+        if (!Double.isFinite(mean)) {
             results.leaveOut(
                     Measure.THROUGHPUT, SystemMeasures.unlimitedOutput().reason());
+        } else if (plant.flowTree != null) {
+            double lost = Math.min(mean, plant.flowTree.fullFlows[FlowTree.SYSTEM] - mean);
+            Estimate output =
+                    intervals.withUnseen(intervals.mean(ObservationLayout.THROUGHPUT, mean), effects.onThroughput());
+            results.put(
+                    Measure.THROUGHPUT,
+                    intervals.withBias(output, bias() * lost).within(0, plant.model.demand()));
         }
     }
 
-    private boolean sawFewOutages(Tally tally) {
-        return tally.sum(ObservationLayout.OUTAGES) * 0.8 * whole.request.horizon() < TransientEstimator.FEW_OUTAGES;
+    private boolean sawFewOutages() {
+        return tally.sum(ObservationLayout.OUTAGES) * stretches.measured < TransientEstimator.FEW_OUTAGES;
     }
 
-    private void addMeanTimes(Results.Builder results, Tally tally, ConfidenceIntervals intervals) {
-        if (sawFewOutages(tally)) {
+    private void addMeanTimes(Results.Builder results) {
+        if (sawFewOutages()) {
             String reason = "too few outages were seen in the simulated long run";
             results.leaveOut(Measure.MEAN_UP_TIME, reason).leaveOut(Measure.MEAN_DOWN_TIME, reason);
             results.warn(
                     "Few outages or none were seen in the simulated long run, so go by the ends of its intervals.");
         } else {
-            results.put(Measure.MEAN_UP_TIME, intervals.ratio(upPerOutage, 1))
-                    .put(Measure.MEAN_DOWN_TIME, intervals.ratio(downPerOutage, 1));
+            RareEffects longOnes = effects.onDownShare().times(1 / outageRate());
+            Estimate downTime = intervals.withUnseen(intervals.ratio(stretches.downPerOutage, 1), longOnes);
+            results.put(Measure.MEAN_UP_TIME, biased(intervals.ratio(stretches.upPerOutage, 1), 0))
+                    .put(Measure.MEAN_DOWN_TIME, biased(downTime, rounding() / outageRate()));
         }
+    }
+
+    private void warnIfUnsettled(Results.Builder results) {
+        Estimate down = sampledDownShare(tally, effects, settings);
+        String unsettled = "The simulated long run has not settled, so its figures may lie outside their intervals: ";
+        if (drifts(CLEAR)) {
+            results.warn(unsettled + "they still drift after the warm-up. More effort makes that longer.");
+        } else if (remainder.share() * Math.min(down.value(), 1 - down.value()) > down.error()) {
+            results.warn(unsettled + "times of " + Words.quote(remainder.component()) + " can outlast the warm-up.");
+        }
+        if (timesThatCount(plant.model).stream().anyMatch(time -> Double.isInfinite(time.variance()))) {
+            results.warn("A time has an infinite variance, so the long run settles very slowly and its simulated"
+                    + " intervals can be too narrow.");
+        }
+        plant.rounding().warnIfHarmful(results, stretches.whole.request.horizon(), outageRate(), down);
+    }
+
+    /** Returns all times but the lives that a service always cuts short. */
+    private static List<Distribution> timesThatCount(SystemModel model) {
+        Set<Distribution> whole = model.components().stream()
+                .flatMap(part -> Stream.of(
+                        part.preventive().isEmpty() ? Optional.of(part.life()) : Optional.<Distribution>empty(),
+                        part.repair()))
+                .flatMap(Optional::stream)
+                .collect(Collectors.toSet());
+        Set<Distribution> lives =
+                model.components().stream().map(Component::life).collect(Collectors.toSet());
+        return Policy.times(model).stream()
+                .filter(time -> whole.contains(time) || !lives.contains(time))
+                .toList();
     }
 
     private static void requireSteadyState(SystemModel model) {
@@ -140,95 +232,5 @@ final class SteadyStateEstimator implements Experiment {
         RepairEffect effect = component.repairEffect();
         boolean bounded = effect.kept() == 0 || (effect.onWholeAge() && effect.kept() < 1);
         return !bounded && component.preventive().isEmpty();
-    }
-
-    /** Returns the length that has about so many events, or more if the slowest cycle needs it. */
-    private static double replicationLength(CompiledPlant plant, double events) {
-        double period = longestCalendarPeriod(plant.model);
-        double slowest = Math.max(period, slowestCycle(plant.model));
-        double eventsPerCycle = plant.eventsUntil(slowest) - plant.units;
-        double length = Math.max(FEWEST_CYCLES * slowest, slowest * events / eventsPerCycle);
-        if (!(plant.eventsUntil(length) <= Math.max(MOST_EVENTS_PER_REPLICATION, 2 * events))) {
-            throw new NoAnswerException(
-                    "simulating the long run would take too many events; the mean figures over a horizon come close");
-        }
-        // Each fifth is a whole number of the longest period, so that the calendar's rhythm does not bias the means.
-        return period > 0 ? 5 * period * Math.ceil(length / (5 * period)) : length;
-    }
-
-    /** Returns the longest interval of the inspections and the services by the calendar, or 0. */
-    private static double longestCalendarPeriod(SystemModel model) {
-        double longest = 0;
-        for (Component component : model.components()) {
-            double inspection = component.inspection().map(Inspection::every).orElse(0.0);
-            double service = component
-                    .preventive()
-                    .filter(Preventive::byCalendar)
-                    .map(Preventive::interval)
-                    .orElse(0.0);
-            longest = Math.max(longest, Math.max(inspection, service));
-        }
-        return longest;
-    }
-
-    private static double slowestCycle(SystemModel model) {
-        double slowest = 0;
-        for (Component component : model.components()) {
-            slowest = Math.max(slowest, CompiledPlant.renewalCycle(component));
-        }
-        for (SparePool pool : model.spares()) {
-            slowest = Math.max(slowest, pool.leadTime().mean());
-        }
-        for (CommonCause cause : model.commonCauses()) {
-            // Shocks are rare, so a replication need hold only ten of them on average.
-            slowest = Math.max(slowest, cause.every().mean() / 20);
-        }
-        return slowest;
-    }
-
-    @Override
-    public int observationCount() {
-        return firstCost + costCategories;
-    }
-
-    @Override
-    public double expectedEvents() {
-        return whole.expectedEvents() + warmUp.expectedEvents();
-    }
-
-    @Override
-    public int denominatorOf(int observation) {
-        return observation == downPerOutage || observation == upPerOutage ? ObservationLayout.OUTAGES : observation;
-    }
-
-    @Override
-    public Replicator replicator(Runnable checkpoint) {
-        Replicator warmUpLoop = warmUp.replicator(checkpoint);
-        Replicator wholeLoop = whole.replicator(checkpoint);
-        return (key, observations) -> {
-            double[] early = new double[whole.observationCount()];
-            double[] all = new double[whole.observationCount()];
-            warmUpLoop.play(key, early);
-            wholeLoop.play(key, all);
-            deleteWarmUp(all, early, observations);
-        };
-    }
-
-    /** Finds the rates of the last four fifths, from the observations of the whole and of the first fifth. */
-    private void deleteWarmUp(double[] all, double[] early, double[] rates) {
-        IntToDoubleFunction rate = slot -> Math.max(0, (5 * all[slot] - early[slot]) / 4);
-        IntStream.of(
-                        ObservationLayout.DOWN_SHARE,
-                        ObservationLayout.UP_SHARE,
-                        ObservationLayout.THROUGHPUT,
-                        ObservationLayout.COST)
-                .forEach(slot -> rates[slot] = rate.applyAsDouble(slot));
-        for (int category = 0; category < costCategories; category++) {
-            rates[firstCost + category] = rate.applyAsDouble(whole.layout.cost(category));
-        }
-        double outages = all[ObservationLayout.OUTAGES] - early[ObservationLayout.OUTAGES];
-        rates[ObservationLayout.OUTAGES] = outages / (0.8 * whole.request.horizon());
-        rates[downPerOutage] = rates[ObservationLayout.DOWN_SHARE];
-        rates[upPerOutage] = rates[ObservationLayout.UP_SHARE];
     }
 }

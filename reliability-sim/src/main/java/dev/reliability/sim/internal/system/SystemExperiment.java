@@ -16,10 +16,14 @@ import dev.reliability.sim.internal.horizon.RareEventMethod;
 import dev.reliability.sim.internal.horizon.TransientExperiment;
 import dev.reliability.sim.internal.observation.CostAccounts;
 import dev.reliability.sim.internal.observation.ObservationLayout;
+import dev.reliability.sim.internal.outlook.PlantEffects;
 import dev.reliability.sim.internal.plant.CompiledPlant;
+import dev.reliability.sim.internal.plant.StationaryStart;
 import dev.reliability.sim.internal.rare.RareEventEstimator;
+import dev.reliability.sim.internal.replication.ClockRounding;
 import dev.reliability.sim.internal.replication.ConfidenceIntervals;
 import dev.reliability.sim.internal.replication.EventLimits;
+import dev.reliability.sim.internal.replication.RareEffects;
 import dev.reliability.sim.internal.replication.Tally;
 import java.util.List;
 import java.util.Optional;
@@ -29,14 +33,21 @@ import org.jspecify.annotations.Nullable;
 /** A system from time 0 to its horizon or last time. */
 @SuppressWarnings("serial")
 final class SystemExperiment extends TransientExperiment {
+    /** An event of a fast loop costs this share of one of the general loop, or less. */
+    private static final double FAST = 0.2;
+
     final CompiledPlant plant;
     private final double events;
     private final @Nullable JumpTable jumps;
+    private final @Nullable StationaryStart start;
+    private transient @Nullable PlantEffects effects;
 
-    private SystemExperiment(CompiledPlant plant, Request request, @Nullable JumpTable jumps) {
+    private SystemExperiment(
+            CompiledPlant plant, Request request, @Nullable JumpTable jumps, @Nullable StationaryStart start) {
         super(request, times -> ObservationLayout.of(plant, times), plant.componentOf);
         this.plant = plant;
         this.jumps = jumps;
+        this.start = start;
         events = plant.eventsUntil(request.end());
         if (!(events <= EventLimits.MOST_EVENTS)) {
             throw EventLimits.tooManyEvents();
@@ -46,17 +57,50 @@ final class SystemExperiment extends TransientExperiment {
     /** Returns the experiment on the fastest loop that suits the model. */
     static SystemExperiment fastest(CompiledPlant plant, Request request) {
         JumpTable jumps = request.end() > 0 ? JumpTable.of(plant).orElse(null) : null;
-        return new SystemExperiment(plant, request, jumps);
+        return new SystemExperiment(plant, request, jumps, null);
     }
 
     /** Returns the experiment in which every unit draws from its own stream, as pairing two designs needs. */
     static SystemExperiment withUnitStreams(CompiledPlant plant, Request request) {
-        return new SystemExperiment(plant, request, null);
+        return new SystemExperiment(plant, request, null, null);
     }
 
     /** Returns the same experiment over another horizon. */
     SystemExperiment until(double horizon) {
-        return new SystemExperiment(plant, request.withHorizon(horizon), jumps);
+        return new SystemExperiment(plant, request.withHorizon(horizon), jumps, start);
+    }
+
+    /** Returns the same experiment from the ages of the long run. */
+    SystemExperiment from(StationaryStart ages) {
+        return new SystemExperiment(plant, request, jumps, ages);
+    }
+
+    /** Returns the rare effects on the figures over the horizon. */
+    PlantEffects effects() {
+        if (effects == null) {
+            effects = PlantEffects.fromNew(plant, request.horizon());
+        }
+        return effects;
+    }
+
+    @Override
+    public RareEffects effectsOnDownShare() {
+        return effects().onDownShare();
+    }
+
+    @Override
+    public RareEffects effectsOnFirstOutage(double eventsUntilThen) {
+        return PlantEffects.onFirstOutage(plant, Math.max(1, eventsUntilThen / plant.units / 2));
+    }
+
+    @Override
+    public ClockRounding rounding() {
+        return jumps == null ? plant.rounding() : ClockRounding.NONE;
+    }
+
+    @Override
+    public double work() {
+        return jumps != null || plant.hasIndependentUnits() ? FAST * events : events;
     }
 
     /** Returns the most that one event is taken to add to the cost rate, for an interval when none was seen. */
@@ -100,13 +144,13 @@ final class SystemExperiment extends TransientExperiment {
             return new JumpLoop(jumps, recorder(), request.end(), checkpoint);
         }
         return plant.hasIndependentUnits()
-                ? new HistoryLoop(plant, recorder(), request.end(), events, checkpoint)
+                ? new HistoryLoop(plant, recorder(), request.end(), events, checkpoint).from(start)
                 : generalLoop(checkpoint);
     }
 
     @Override
     public EventLoop generalLoop(Runnable checkpoint) {
-        return new EventLoop(plant, recorder(), request.end(), checkpoint);
+        return new EventLoop(plant, recorder(), request.end(), checkpoint).from(start);
     }
 
     @Override

@@ -14,6 +14,7 @@ import dev.reliability.sim.internal.horizon.TransientEstimator;
 import dev.reliability.sim.internal.observation.ObservationLayout;
 import dev.reliability.sim.internal.observation.OutageShares;
 import dev.reliability.sim.internal.replication.ConfidenceIntervals;
+import dev.reliability.sim.internal.replication.RareEffects;
 import dev.reliability.sim.internal.replication.Tally;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +28,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class SystemFigures {
     private static final List<Integer> PERCENTILES = List.of(10, 50, 90);
+
+    /** With fewer, all replications can by chance lie on one side of the 10th or the 90th percentile. */
+    private static final int FEWEST_FOR_PERCENTILES = 36;
 
     // The indices of the histograms, in the order of SystemExperiment.histogrammed.
     private static final int DOWN_SHARE_HISTOGRAM = 0;
@@ -50,7 +54,12 @@ final class SystemFigures {
     void addTo(Results.Builder results) {
         results.put(Measure.FAILURES, meanPerUnit(layout.failures(0)));
         results.put(Measure.AVAILABILITY_SPREAD, percentiles(this::availabilityQuantile));
-        new OutageShares(model, layout, tally, intervals, Method.SIMULATION).addTo(results);
+        if (tally.count() < FEWEST_FOR_PERCENTILES && !experiment.isDeterministic()) {
+            results.warn("With only " + tally.count()
+                    + " replications, the outer percentiles may lie beyond their intervals.");
+        }
+        double unseen = intervals.mostUnseen(experiment.effectsOnDownShare());
+        new OutageShares(model, layout, tally, intervals, Method.SIMULATION, unseen).addTo(results);
         if (layout.detailed()) {
             addServices(results);
             results.put(Measure.CREW_LOAD, SystemMeasures.each(model.crews(), Crew::name, this::crewLoad));
@@ -97,7 +106,9 @@ final class SystemFigures {
         double horizon = experiment.request.horizon();
         int size = model.crews().get(crew).size();
         return intervals
-                .mean(layout.crewBusyTime(crew), horizon * size)
+                .withUnseen(
+                        intervals.mean(layout.crewBusyTime(crew), horizon * size),
+                        experiment.effects().onBusyTime(crew))
                 .times(1 / horizon / size)
                 .within(0, 1);
     }
@@ -105,7 +116,8 @@ final class SystemFigures {
     /** The mean wait of a job. If none ever waited, the time between jobs sets the scale of the interval. */
     private Estimate waitingTime(int crew) {
         double betweenJobs = experiment.request.horizon() / Math.max(1, tally.mean(layout.crewJobs(crew)));
-        return intervals.ratio(layout.crewWaitingTime(crew), betweenJobs);
+        RareEffects longWaits = experiment.effects().onWaitingTime(crew).times(1 / tally.mean(layout.crewJobs(crew)));
+        return intervals.withUnseen(intervals.meanPerEvent(layout.crewWaitingTime(crew), betweenJobs), longWaits);
     }
 
     private Estimate stockOuts(int pool) {
@@ -119,7 +131,9 @@ final class SystemFigures {
             return;
         }
         Estimate mean = intervals.mean(ObservationLayout.THROUGHPUT, tally.mean(ObservationLayout.THROUGHPUT));
-        results.put(Measure.MEAN_THROUGHPUT, mean.within(0, model.demand()));
+        results.put(
+                Measure.MEAN_THROUGHPUT,
+                intervals.withUnseen(mean, experiment.effects().onThroughput()).within(0, model.demand()));
         results.put(
                 Measure.THROUGHPUT_SPREAD,
                 percentiles(
@@ -144,7 +158,9 @@ final class SystemFigures {
                 ? 0
                 : experiment.largestCostRateOfAnEvent()
                         - (unavailability == null ? 0 : experiment.priceOfDownTime(null));
-        Estimate seen = intervals.mean(slot, Math.max(0, unseen));
+        Estimate seen = intervals.withUnseen(
+                intervals.mean(slot, Math.max(0, unseen)),
+                experiment.effects().onCostRate(category, unavailability == null));
         return unavailability == null
                 ? seen
                 : experiment.repriced(seen, category, tally.mean(ObservationLayout.DOWN_SHARE), unavailability);

@@ -39,7 +39,7 @@ public final class SystemSimulator {
         TransientEstimator.addTo(results, period -> SystemExperiment.fastest(plant, period), asked, settings);
         asked.attempt(
                 results,
-                () -> SteadyStateEstimator.addTo(results, plant, settings),
+                () -> SteadyStateEstimator.addTo(results, plant, asked.horizon(), settings),
                 Stream.concat(SystemMeasures.LONG_RUN.stream(), SystemMeasures.LONG_RUN_VALUE.stream())
                         .collect(Collectors.toSet()));
     }

@@ -3,6 +3,8 @@ package dev.reliability.study.internal.decision;
 import dev.reliability.core.Estimate;
 import dev.reliability.core.Measure;
 import dev.reliability.core.Results;
+import dev.reliability.core.internal.figures.SystemMeasures;
+import dev.reliability.core.internal.renewal.InStep;
 import dev.reliability.core.internal.text.Checks;
 import dev.reliability.study.Optimum;
 import dev.reliability.study.Target;
@@ -46,6 +48,7 @@ public record Optimizer(
         Results figures = best.run();
         Results.Builder results = Results.builder().putAll(figures);
         search.warnings().forEach(results::warn);
+        warnIfInStep(results, figures);
         for (Constraint constraint : constraints) {
             if (constraint.mayBeMissed(figures)) {
                 results.warn("Within the simulation's error, " + constraint.target() + " may miss its bound of "
@@ -78,9 +81,25 @@ public record Optimizer(
         return new Optimum(objective.target(), new Trial(choice, results.build()), search.trialsBestFirst());
     }
 
-    private Trials quickTrials() {
+    /** A search by the long run is drawn to the very choices that keep units in step, since it does not see their cost. */
+    private void warnIfInStep(Results.Builder results, Results best) {
+        boolean byLongRun = needed().stream()
+                .anyMatch(measure ->
+                        SystemMeasures.LONG_RUN.contains(measure) || SystemMeasures.LONG_RUN_VALUE.contains(measure));
+        if (byLongRun && best.warnings().stream().anyMatch(InStep::isWarning)) {
+            results.warn(
+                    "This choice is the best only in a long run that the plant would not reach, since its units stay in step. Set a horizon, and go by a mean over it, such as mean-cost-rate or mean-availability.");
+        }
+    }
+
+    private Set<Measure> needed() {
         Set<Measure> needed = EnumSet.of(objective.target().measure());
         constraints.forEach(constraint -> needed.add(constraint.target().measure()));
+        return needed;
+    }
+
+    private Trials quickTrials() {
+        Set<Measure> needed = needed();
         return new Trials(choice -> design.apply(choice)
                 .only(needed)
                 .withSettings(s -> s.effort(EFFORT_PER_TRIAL))

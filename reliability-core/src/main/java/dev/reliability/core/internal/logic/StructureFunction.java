@@ -1,14 +1,17 @@
-package dev.reliability.core.exact;
+package dev.reliability.core.internal.logic;
 
+import dev.reliability.core.NoAnswerException;
 import dev.reliability.core.system.SystemModel;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The probability that a system is up, and its dependence on each component, given those of the components. */
-final class StructureFunction {
+public final class StructureFunction {
     private final List<ModularDecomposition.Module> modules;
     private final int root;
 
@@ -18,7 +21,7 @@ final class StructureFunction {
     /** How many physical units each component has. */
     private final double[] copies;
 
-    StructureFunction(SystemModel model) {
+    public StructureFunction(SystemModel model) {
         modules = ModularDecomposition.of(model);
         root = modules.size() - 1;
         instances = new double[modules.size()];
@@ -37,18 +40,32 @@ final class StructureFunction {
         }
     }
 
+    /** Returns the function, unless its decision diagram would be too large. */
+    public static Optional<StructureFunction> ifPossible(SystemModel model) {
+        try {
+            return Optional.of(new StructureFunction(model));
+        } catch (NoAnswerException tooLarge) {
+            return Optional.empty();
+        }
+    }
+
+    /** Returns the probability that the system is down, given roughly that of each component. */
+    public double risk(IntToDoubleFunction down) {
+        return at(c -> StateProbability.ofRough(down.applyAsDouble(c))).system().down();
+    }
+
     /** Returns how many physical units a component has. */
-    double copies(int component) {
+    public double copies(int component) {
         return copies[component];
     }
 
     /** Evaluates the structure, given the probabilities of each component by its index in the model. */
-    State at(IntFunction<StateProbability> ofComponent) {
+    public State at(IntFunction<StateProbability> ofComponent) {
         return new State(IntStream.range(0, copies.length).mapToObj(ofComponent).toList());
     }
 
     /** The structure with a probability given for each component. Figures per component are means over its units. */
-    final class State {
+    public final class State {
         private final List<StateProbability> components;
         private final StateProbability[] ofModule = new StateProbability[modules.size()];
 
@@ -60,21 +77,21 @@ final class StructureFunction {
             }
         }
 
-        StateProbability system() {
+        public StateProbability system() {
             return ofModule[root];
         }
 
-        StateProbability component(int index) {
+        public StateProbability component(int index) {
             return components.get(index);
         }
 
         /** Returns the probability that the system is up with one unit of each component and down without it. */
-        double[] birnbaum() {
+        public double[] birnbaum() {
             return perComponent(descend(null));
         }
 
         /** Returns the probability that the system is down, given that one unit of each component is up. */
-        double[] downGivenUp() {
+        public double[] downGivenUp() {
             double[] riskGivenUp = new double[modules.size()];
             descend(riskGivenUp);
             return perComponent(riskGivenUp);

@@ -1,4 +1,4 @@
-package dev.reliability.core.exact;
+package dev.reliability.core.internal.logic;
 
 import dev.reliability.core.NoAnswerException;
 import dev.reliability.core.internal.text.Checks;

@@ -1,4 +1,4 @@
-package dev.reliability.core.exact;
+package dev.reliability.core.internal.logic;
 
 import dev.reliability.core.NoAnswerException;
 import dev.reliability.core.internal.structure.UnitLayout;
@@ -12,13 +12,13 @@ import java.util.Comparator;
 import java.util.List;
 
 /** The minimal cut sets of a system, from those of its independent modules. */
-final class CutSets {
+public final class CutSets {
     private static final int MOST_SETS = 100_000;
     private static final long MOST_ENTRIES = 10_000_000;
 
     private CutSets() {}
 
-    static List<List<String>> of(SystemModel model, int largest) {
+    public static List<List<String>> of(SystemModel model, int largest) {
         UnitLayout layout = new UnitLayout(model);
         SystemModel written = writtenOut(layout);
         List<List<List<Integer>>> byModule = new ArrayList<>();

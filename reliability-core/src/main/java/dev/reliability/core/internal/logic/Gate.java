@@ -1,4 +1,4 @@
-package dev.reliability.core.exact;
+package dev.reliability.core.internal.logic;
 
 import java.util.List;
 import java.util.function.Consumer;

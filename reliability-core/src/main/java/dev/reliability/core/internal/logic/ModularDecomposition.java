@@ -1,4 +1,4 @@
-package dev.reliability.core.exact;
+package dev.reliability.core.internal.logic;
 
 import dev.reliability.core.system.Block;
 import dev.reliability.core.system.Component;

@@ -1,4 +1,4 @@
-package dev.reliability.core.exact;
+package dev.reliability.core.internal.logic;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
