@@ -12,7 +12,7 @@ import dev.reliability.core.distribution.Fixed;
 import dev.reliability.core.distribution.Weibull;
 import dev.reliability.core.system.Block;
 import dev.reliability.core.system.Component;
-import dev.reliability.core.system.Crew;
+import dev.reliability.core.system.Inspection;
 import dev.reliability.core.system.SystemModel;
 import dev.reliability.fit.LifeData;
 import dev.reliability.fit.LifeFamily;
@@ -65,7 +65,7 @@ class VerificationTest {
                 .build();
         Component saw =
                 Component.named("saw").life(Weibull.ofShapeAndScale(2, 9)).repair(Fixed.at(1));
-        Study onlySimulated = Study.of(SystemModel.of(saw.crew(Crew.of("fitter", 1))))
+        Study onlySimulated = Study.of(SystemModel.of(saw.inspection(new Inspection(4, 0))))
                 .only(Set.of(Measure.MTTF))
                 .simulation(s -> s.replications(100));
         assertThat(onlySimulated.verify().warnings()).hasSize(1);

@@ -31,7 +31,8 @@ import java.util.stream.Stream;
  *
  * <p>Long-run figures hold for any distributions, and with preventive renewal by age. Figures over time need components
  * that are exponential or not repaired, and reliability needs a system without repaired redundancy. The rest is in
- * {@link Results#leftOut()}, as is every figure of a system with crews, spares or another policy.
+ * {@link Results#leftOut()}, as is every figure of a system with spares, a crew that can have a queue, or another
+ * policy.
  */
 public final class ExactAnalysis {
     private final SystemModel model;
@@ -95,7 +96,7 @@ public final class ExactAnalysis {
         request.attempt(
                 results,
                 () -> {
-                    Policy.requireOnly(model, "the formulas", Policy.AGE_SERVICE);
+                    Policy.requireOnly(model, "the formulas", Policy.AGE_SERVICE, Policy.CREWS);
                     addTo(results, new StructureFunction(model), request.only(wanted));
                 },
                 wanted);
@@ -107,6 +108,7 @@ public final class ExactAnalysis {
     }
 
     private void addTo(Results.Builder results, StructureFunction structure, Request request) {
+        Assumptions.requireNoQueue(model, structure);
         TransientFormulas overTime = new TransientFormulas(model, structure);
         request.attempt(
                 results,
@@ -116,7 +118,7 @@ public final class ExactAnalysis {
         request.attempt(
                 results,
                 () -> {
-                    Policy.requireOnly(model, "the formulas over time");
+                    Policy.requireOnly(model, "the formulas over time", Policy.CREWS);
                     overTime.addTo(results, request);
                 },
                 request.measures().stream()
@@ -130,7 +132,7 @@ public final class ExactAnalysis {
         if (model.components().stream().allMatch(component -> component.repair().isPresent())) {
             ImportanceMeasures.addTo(results, model, new LongRunFormulas(model, structure).state());
         } else if (request.hasHorizon() || !request.times().isEmpty()) {
-            Policy.requireOnly(model, "the formulas over time");
+            Policy.requireOnly(model, "the formulas over time", Policy.CREWS);
             ImportanceMeasures.addTo(results, model, overTime.state(request.end()));
             results.note("Importance is that at time " + Checks.text(request.end()) + ".");
         } else {

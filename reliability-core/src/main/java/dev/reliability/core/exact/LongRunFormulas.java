@@ -8,12 +8,10 @@ import dev.reliability.core.Results;
 import dev.reliability.core.internal.figures.CostCategory;
 import dev.reliability.core.internal.figures.LongRunFigures;
 import dev.reliability.core.internal.figures.Request;
-import dev.reliability.core.internal.numerics.IntegrationCuts;
 import dev.reliability.core.system.Component;
+import dev.reliability.core.system.Crew;
 import dev.reliability.core.system.Preventive;
 import dev.reliability.core.system.SystemModel;
-import dev.reliability.core.system.WhileDown;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -63,8 +61,7 @@ final class LongRunFormulas {
             StateProbability system, IntToDoubleFunction cyclesPerTime, IntToDoubleFunction critical) {}
 
     void addTo(Results.Builder results, Request request) {
-        Behaviour behaviour =
-                model.whileDown() == WhileDown.SUSPENDED && isRepairedSeries() ? suspendedSeries() : independent();
+        Behaviour behaviour = isSuspendedSeries() ? suspendedSeries() : independent();
         StateProbability system = behaviour.system();
         LongRunFigures.put(results, figure(system.up()), figure(system.down()), figure(failureFrequency(behaviour)));
         request.attempt(
@@ -109,6 +106,7 @@ final class LongRunFormulas {
                 perTime(
                         behaviour,
                         c -> serviceCost(components.get(c)) * cycles.get(c).services());
+            case CREWS -> standingCost() + perTime(behaviour, this::crewCostPerCycle);
             case OUTAGES -> model.outageCost() * behaviour.system().down();
             default -> throw Assumptions.noOutput();
         };
@@ -116,6 +114,22 @@ final class LongRunFormulas {
 
     private static double serviceCost(Component component) {
         return component.preventive().map(Preventive::cost).orElse(0.0);
+    }
+
+    private double standingCost() {
+        return model.crews().stream()
+                .mapToDouble(crew -> crew.size() * crew.standingCost())
+                .sum();
+    }
+
+    private double crewCostPerCycle(int component) {
+        double price =
+                model.components().get(component).crew().map(Crew::busyCost).orElse(0.0);
+        double cost = price > 0 ? price * cycles.get(component).crewTime() : 0;
+        if (Double.isInfinite(cost)) {
+            throw new NoAnswerException("the formulas cannot price a crew's job that has an infinite mean");
+        }
+        return cost;
     }
 
     /** Turns a mean per cycle of each component into a rate for the whole system. */
@@ -130,18 +144,9 @@ final class LongRunFormulas {
                 : Estimate.approximate(value, Method.QUADRATURE, error * value);
     }
 
-    /** Returns whether every unit stops the system by itself, is repaired, and never stops together with another. */
-    private boolean isRepairedSeries() {
-        double[] fatal = structure.at(c -> StateProbability.UP).birnbaum();
-        return Arrays.stream(fatal).allMatch(probability -> probability == 1)
-                && cycles.stream().allMatch(cycle -> cycle.up() > 0 && Double.isFinite(cycle.down()))
-                && sumOverUnits(c -> stopsAtAFixedAge(c) ? 1 : 0) <= 1;
-    }
-
-    /** Two such units can stop at one instant and share an outage, which the formula does not allow for. */
-    private boolean stopsAtAFixedAge(int component) {
-        return cycles.get(component).services() > 0
-                || IntegrationCuts.hasAtoms(model.components().get(component).life());
+    private boolean isSuspendedSeries() {
+        return Assumptions.stopsOneAtATime(model, structure)
+                && cycles.stream().allMatch(cycle -> cycle.up() > 0 && Double.isFinite(cycle.down()));
     }
 
     private double sumOverUnits(IntToDoubleFunction ofComponent) {

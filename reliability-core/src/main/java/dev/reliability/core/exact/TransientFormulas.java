@@ -12,6 +12,7 @@ import dev.reliability.core.internal.figures.LongRunFigures;
 import dev.reliability.core.internal.figures.Request;
 import dev.reliability.core.internal.numerics.IntegrationCuts;
 import dev.reliability.core.internal.numerics.Quadrature;
+import dev.reliability.core.internal.structure.Policy;
 import dev.reliability.core.system.Component;
 import dev.reliability.core.system.SystemModel;
 import java.util.Arrays;
@@ -81,6 +82,9 @@ final class TransientFormulas {
                 Measure.MEAN_COST_RATE,
                 Measure.MEAN_COST_BREAKDOWN);
         request.attempt(results, () -> results.put(Measure.OUTAGE_SHARE, shares(horizon)), Measure.OUTAGE_SHARE);
+        Stream.of(Measure.CREW_LOAD, Measure.WAITING_TIME)
+                .forEach(measure ->
+                        results.leaveOut(measure, Assumptions.noCrewFigures().reason()));
     }
 
     private static void curves(
@@ -126,6 +130,10 @@ final class TransientFormulas {
 
     private record Rates(double failure, double repair) {
         static Rates of(Component component) {
+            if (Policy.hasCallOut(component)) {
+                throw new NoAnswerException(
+                        "there is no formula over time for " + component.name() + ", whose crew has a call-out");
+            }
             if (component.life() instanceof Exponential life
                     && component.repair().orElseThrow() instanceof Exponential repair) {
                 return new Rates(life.rate(), repair.rate());
@@ -197,7 +205,7 @@ final class TransientFormulas {
             return mean(StateProbability::down, horizon).times(model.outageCost());
         }
         if (cost != CostCategory.REPAIRS) {
-            throw Assumptions.noOutput();
+            throw cost == CostCategory.CREWS ? Assumptions.noCrewFigures() : Assumptions.noOutput();
         }
         List<Estimate> counts = List.copyOf(failures(horizon).values());
         double total = IntStream.range(0, counts.size())

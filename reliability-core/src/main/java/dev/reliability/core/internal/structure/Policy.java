@@ -28,8 +28,8 @@ public enum Policy {
     COMMON_CAUSES("common causes"),
     /** Services at an operating age. */
     AGE_SERVICE("preventive renewal by age"),
-    /** Services by the calendar, or by a crew. */
-    OTHER_SERVICE("preventive renewal by calendar or by a crew"),
+    /** Services by the calendar, or put off by a crew's call-out. */
+    OTHER_SERVICE("preventive renewal by calendar or after a call-out"),
     /** Hidden failures. */
     INSPECTION("inspections"),
     /** Repairs that leave some age. */
@@ -47,7 +47,7 @@ public enum Policy {
         for (Component component : model.components()) {
             component.crew().ifPresent(crew -> used.add(CREWS));
             component.spare().ifPresent(pool -> used.add(SPARES));
-            component.preventive().ifPresent(service -> used.add(ofService(service)));
+            component.preventive().ifPresent(service -> used.add(ofService(component, service)));
             component.inspection().ifPresent(inspection -> used.add(INSPECTION));
             if (component.repairEffect().kept() > 0) {
                 used.add(IMPERFECT_REPAIR);
@@ -62,8 +62,13 @@ public enum Policy {
         return used;
     }
 
-    private static Policy ofService(Preventive service) {
-        return service.byCalendar() || service.usesCrew() ? OTHER_SERVICE : AGE_SERVICE;
+    private static Policy ofService(Component component, Preventive service) {
+        return service.byCalendar() || (service.usesCrew() && hasCallOut(component)) ? OTHER_SERVICE : AGE_SERVICE;
+    }
+
+    /** Returns whether a component has a crew that can take time to arrive. */
+    public static boolean hasCallOut(Component component) {
+        return component.crew().filter(crew -> crew.callOut().survival(0) > 0).isPresent();
     }
 
     private static boolean hasStandby(Block block) {
