@@ -192,6 +192,7 @@ class SplittingTest {
         // Eight failures in a row are too many for so short a run.
         Component cell = Component.named("cell").life(Exponential.ofMean(1e4)).repair(Fixed.at(10));
         Results results = of(Block.kOfN(5, 12, cell), 1000)
+                .only(RISKS)
                 .replications(3000)
                 .effort(0.002)
                 .run();

@@ -14,6 +14,7 @@ import dev.reliability.core.internal.logic.StateProbability;
 import dev.reliability.core.internal.logic.StructureFunction;
 import dev.reliability.core.internal.numerics.IntegrationCuts;
 import dev.reliability.core.internal.numerics.Quadrature;
+import dev.reliability.core.internal.structure.Policy;
 import dev.reliability.core.system.Component;
 import dev.reliability.core.system.SystemModel;
 import java.util.Arrays;
@@ -83,6 +84,9 @@ final class TransientFormulas {
                 Measure.MEAN_COST_RATE,
                 Measure.MEAN_COST_BREAKDOWN);
         request.attempt(results, () -> results.put(Measure.OUTAGE_SHARE, shares(horizon)), Measure.OUTAGE_SHARE);
+        Stream.of(Measure.CREW_LOAD, Measure.WAITING_TIME)
+                .forEach(measure ->
+                        results.leaveOut(measure, Assumptions.noCrewFigures().reason()));
     }
 
     private static void curves(
@@ -128,6 +132,10 @@ final class TransientFormulas {
 
     private record Rates(double failure, double repair) {
         static Rates of(Component component) {
+            if (Policy.hasCallOut(component)) {
+                throw new NoAnswerException(
+                        "there is no formula over time for " + component.name() + ", whose crew has a call-out");
+            }
             if (component.life() instanceof Exponential life
                     && component.repair().orElseThrow() instanceof Exponential repair) {
                 return new Rates(life.rate(), repair.rate());
@@ -199,7 +207,7 @@ final class TransientFormulas {
             return mean(StateProbability::down, horizon).times(model.outageCost());
         }
         if (cost != CostCategory.REPAIRS) {
-            throw Assumptions.noOutput();
+            throw cost == CostCategory.CREWS ? Assumptions.noCrewFigures() : Assumptions.noOutput();
         }
         List<Estimate> counts = List.copyOf(failures(horizon).values());
         double total = IntStream.range(0, counts.size())

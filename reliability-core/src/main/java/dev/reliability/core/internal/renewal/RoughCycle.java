@@ -97,7 +97,9 @@ public record RoughCycle(double up, double failures, double services, double per
             double found = life.inverseCumulativeHazard(life.cumulativeHazard(age) + 1) - age;
             double run = found > 0 ? found : 0;
             double left = span - up - (failures > 0 ? failures * perFailure : 0);
-            if (failures > 0 && (run >= left || age + run >= lastAge || run == Double.POSITIVE_INFINITY)) {
+            // A life that is used up and repaired in no time would stop the clock, unless the unit has to wait.
+            boolean stalls = run + perFailure == 0;
+            if (failures > 0 && (stalls || run >= left || age + run >= lastAge || run == Double.POSITIVE_INFINITY)) {
                 up += Math.max(0, Math.min(run, Math.min(left, lastAge - age)));
                 break;
             }

@@ -208,7 +208,15 @@ public final class CompiledPlant implements Serializable {
         double rate = 0;
         for (int c = 0; c < cycles.size(); c++) {
             RoughCycle cycle = cycles.get(c);
-            rate += 2.0 * unitLayout.copies(c) * (cycle.failures() + cycle.services()) / cycle.length();
+            // Failures cannot come faster than the parts for them.
+            double most = model.components()
+                    .get(c)
+                    .spare()
+                    .map(pool -> (1.0 + pool.stock()) / typical(pool.leadTime()))
+                    .orElse(Double.POSITIVE_INFINITY);
+            rate += 2.0
+                    * unitLayout.copies(c)
+                    * (Math.min(most, cycle.failures() / cycle.length()) + cycle.serviceRate());
         }
         for (int cause = 0; cause < unitsOfCause.length; cause++) {
             Distribution every = timesBetweenShocks[cause].distribution();

@@ -95,8 +95,9 @@ public final class ConfidenceIntervals {
         }
         double below = marginWith(figure, effects, false);
         double above = marginWith(figure, effects, true);
-        return widened(
-                figure, below, above, Math.max(figure.standardError(), Math.max(below, above) / studentQuantile));
+        // The standard error stays that of the sample, unless it would then belie the interval.
+        double error = Math.max(figure.standardError(), Math.max(below, above) / (1.5 * studentQuantile));
+        return widened(figure, below, above, error);
     }
 
     private double marginWith(Estimate figure, RareEffects effects, boolean upwards) {
@@ -104,10 +105,11 @@ public final class ConfidenceIntervals {
         if (unseen.mean() == 0) {
             return 0;
         }
-        double error = figure.standardError();
+        double seen = Math.min(
+                studentQuantile * figure.standardError(),
+                upwards ? figure.upper() - figure.value() : figure.value() - figure.lower());
         return Math.min(
-                unseen.mean() + studentQuantile * error,
-                studentQuantile * Math.hypot(error, Math.sqrt(unseen.variance() / tally.count())));
+                seen + unseen.mean(), Math.hypot(seen, studentQuantile * Math.sqrt(unseen.variance() / tally.count())));
     }
 
     /** A run can miss, within its confidence, what is expected up to −ln(tail) times in it. */

@@ -54,7 +54,9 @@ final class SystemFigures {
     void addTo(Results.Builder results) {
         results.put(Measure.FAILURES, meanPerUnit(layout.failures(0)));
         results.put(Measure.AVAILABILITY_SPREAD, percentiles(this::availabilityQuantile));
-        if (tally.count() < FEWEST_FOR_PERCENTILES && !experiment.isDeterministic()) {
+        boolean spreads =
+                experiment.request.wants(Measure.AVAILABILITY_SPREAD, Measure.THROUGHPUT_SPREAD, Measure.COST_SPREAD);
+        if (spreads && tally.count() < FEWEST_FOR_PERCENTILES && !experiment.isDeterministic()) {
             results.warn("With only " + tally.count()
                     + " replications, the outer percentiles may lie beyond their intervals.");
         }
