@@ -32,7 +32,7 @@ public final class InStep {
     private static final int CYCLES_IN_A_LIFE = 100;
 
     /** The factor from which a difference is worth a warning. */
-    private static final double FAR = 1.7;
+    private static final double FAR = 1.5;
 
     private static final int MOST_EVALUATIONS = 4000;
     private static final int MOST_WORK = 1_000_000;

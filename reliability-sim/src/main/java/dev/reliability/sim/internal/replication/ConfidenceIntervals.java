@@ -162,9 +162,14 @@ public final class ConfidenceIntervals {
 
     /** The mean of a share from 0 to 1, given also its complement. The smaller one sets the interval. */
     public Estimate share(int observation, int complement) {
+        return share(observation, complement, 1);
+    }
+
+    /** As the other form, with {@code unseen} as for {@link #mean}. */
+    public Estimate share(int observation, int complement, double unseen) {
         return tally.mean(observation) <= tally.mean(complement)
-                ? mean(observation, 1).within(0, 1)
-                : mean(complement, 1).within(0, 1).complement();
+                ? mean(observation, unseen).within(0, 1)
+                : mean(complement, unseen).within(0, 1).complement();
     }
 
     /**

@@ -49,6 +49,9 @@ final class SteadyStateEstimator {
     private final WarmUp.Remainder remainder;
     private final double edges;
 
+    /** How much more of its time a stretch could be down, if all were alike. */
+    private final double unseenShare;
+
     private SteadyStateEstimator(Stretches stretches, StretchPlan plan, WarmUp warmUp, RunSettings settings) {
         this.stretches = stretches;
         this.settings = settings;
@@ -57,8 +60,8 @@ final class SteadyStateEstimator {
         long count = settings.precision() > 0
                 ? Math.min(plan.mostForPrecision(), settings.replicationsFor(stretches.expectedEvents()))
                 : plan.count;
-        PlantEffects rare = effects;
-        tally = BatchRunner.run(stretches, settings, count, soFar -> sampledDownShare(soFar, rare, settings));
+        unseenShare = plan.shareOfOneOutage(stretches);
+        tally = BatchRunner.run(stretches, settings, count, this::sampledDownShare);
         intervals = new ConfidenceIntervals(tally, settings.confidence(), false);
         remainder = warmUp.remainder(stretches, tally);
         edges = plan.edges(stretches);
@@ -85,9 +88,10 @@ final class SteadyStateEstimator {
         return stretches.drifts(tally, sigmas, edges);
     }
 
-    private static Estimate sampledDownShare(Tally tally, PlantEffects effects, RunSettings settings) {
-        return new ConfidenceIntervals(tally, settings.confidence(), false)
-                .share(ObservationLayout.DOWN_SHARE, ObservationLayout.UP_SHARE, effects.onDownShare());
+    private Estimate sampledDownShare(Tally soFar) {
+        ConfidenceIntervals seen = new ConfidenceIntervals(soFar, settings.confidence(), false);
+        Estimate down = seen.share(ObservationLayout.DOWN_SHARE, ObservationLayout.UP_SHARE, unseenShare);
+        return seen.withUnseen(down, effects.onDownShare()).within(0, 1);
     }
 
     private double outageRate() {
@@ -104,7 +108,7 @@ final class SteadyStateEstimator {
     }
 
     private Estimate unavailability() {
-        Estimate down = sampledDownShare(tally, effects, settings);
+        Estimate down = sampledDownShare(tally);
         return intervals
                 .withBias(down, bias() * Math.min(down.value(), 1 - down.value()) + rounding())
                 .within(0, 1);
@@ -150,7 +154,7 @@ final class SteadyStateEstimator {
     }
 
     private Estimate cost(int slot, @Nullable CostCategory category) {
-        Estimate seen = intervals.mean(slot, stretches.whole.largestCostRateOfAnEvent());
+        Estimate seen = intervals.mean(slot, stretches.whole.largestCostRateOfAnEvent(unseenShare));
         return biased(
                 intervals.withUnseen(seen, effects.onCostRate(category, true)),
                 rounding() * stretches.whole.priceOfDownTime(category));
@@ -163,8 +167,8 @@ final class SteadyStateEstimator {
                     Measure.THROUGHPUT, SystemMeasures.unlimitedOutput().reason());
         } else if (plant.flowTree != null) {
             double lost = Math.min(mean, plant.flowTree.fullFlows[FlowTree.SYSTEM] - mean);
-            Estimate output =
-                    intervals.withUnseen(intervals.mean(ObservationLayout.THROUGHPUT, mean), effects.onThroughput());
+            Estimate output = intervals.withUnseen(
+                    intervals.mean(ObservationLayout.THROUGHPUT, unseenShare * mean), effects.onThroughput());
             results.put(
                     Measure.THROUGHPUT,
                     intervals.withBias(output, bias() * lost).within(0, plant.model.demand()));
@@ -190,7 +194,7 @@ final class SteadyStateEstimator {
     }
 
     private void warnIfUnsettled(Results.Builder results) {
-        Estimate down = sampledDownShare(tally, effects, settings);
+        Estimate down = sampledDownShare(tally);
         String unsettled = "The simulated long run has not settled, so its figures may lie outside their intervals: ";
         if (drifts(CLEAR)) {
             results.warn(unsettled + "they still drift after the warm-up. More effort makes that longer.");

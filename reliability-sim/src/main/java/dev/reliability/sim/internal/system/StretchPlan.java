@@ -32,10 +32,20 @@ final class StretchPlan {
     /** The periods of what repeats for ever, in ascending order. */
     private final double[] periods;
 
+    private final double longestStop;
+    private final double ifInStep;
+
     /** Takes whether the units keep in step, so that many short stretches tell more than a few long ones. */
     StretchPlan(CompiledPlant plant, StationaryStart start, WarmUp warmUp, double effort, boolean inStep) {
         periods = periodsOf(plant, start);
         double longestPeriod = periods.length > 0 ? periods[periods.length - 1] : 0;
+        longestStop = Math.max(longestPeriod, warmUp.longestJobs());
+        ifInStep = inStep
+                ? start.cycles.stream()
+                        .mapToDouble(RoughCycle::unavailability)
+                        .max()
+                        .orElseThrow()
+                : 0;
         double perWarmUp = Stretches.PARTS / 2.0;
         double least = perWarmUp * Math.max(warmUp.least(), 4 * longestPeriod);
         double rate = (plant.eventsUntil(least) - plant.units) / least;
@@ -101,6 +111,11 @@ final class StretchPlan {
                 .map(period -> period / stretches.measured)
                 .max()
                 .orElse(0);
+    }
+
+    /** Returns the share of a stretch that an outage can take. Units in step repeat theirs in every cycle. */
+    double shareOfOneOutage(Stretches stretches) {
+        return Math.min(1, ifInStep + longestStop / stretches.measured);
     }
 
     /** Returns the most stretches that a precision may take. */

@@ -105,13 +105,18 @@ final class SystemExperiment extends TransientExperiment {
 
     /** Returns the most that one event is taken to add to the cost rate, for an interval when none was seen. */
     double largestCostRateOfAnEvent() {
+        return largestCostRateOfAnEvent(1);
+    }
+
+    /** Takes the share of the horizon that the event can last. */
+    double largestCostRateOfAnEvent(double share) {
         SystemModel model = plant.model;
         double busyCrews = model.crews().stream().mapToDouble(Crew::busyCost).sum();
         double dearestRepair = model.components().stream()
                 .mapToDouble(Component::repairCost)
                 .max()
                 .orElseThrow();
-        return priceOfDownTime(null) + busyCrews + dearestRepair / request.horizon();
+        return share * (priceOfDownTime(null) + busyCrews) + dearestRepair / request.horizon();
     }
 
     @Override

@@ -69,12 +69,17 @@ final class WarmUp {
         return components.stream().flatMap(this::timesFromNew).distinct();
     }
 
+    /** Returns the time of several of the longest jobs or waits in a row. */
+    double longestJobs() {
+        return CYCLES * allTimesFromNew().mapToDouble(Distribution::mean).max().orElse(0);
+    }
+
     /** Returns the least that will do. */
     double least() {
-        double longest = allTimesFromNew().mapToDouble(Distribution::mean).max().orElse(0);
+        double longest = longestJobs();
         for (int c = 0; c < components.size(); c++) {
             if (start.isPeriodic(c) || components.get(c).repairEffect().kept() > 0) {
-                longest = Math.max(longest, start.memoryOf(c));
+                longest = Math.max(longest, CYCLES * start.memoryOf(c));
             }
         }
         // Queues start empty, and fill as the units stop.
@@ -83,7 +88,7 @@ final class WarmUp {
             RoughCycle cycle = start.cycles.get(c);
             stops += plant.unitLayout.copies(c) * (cycle.failureRate() + cycle.serviceRate());
         }
-        return Math.max(CYCLES * longest, plant.units / stops);
+        return Math.max(longest, plant.units / stops);
     }
 
     /** Returns what the tails of the jobs call for, up to a limit. */
