@@ -31,6 +31,8 @@ final class WarmUp {
     /** A job that is in progress should be older than the warm-up no more often than this. */
     private static final double NEGLIGIBLE = 1e-4;
 
+    private static final double BUSY = 0.8;
+
     private final CompiledPlant plant;
     private final StationaryStart start;
     private final List<Component> components;
@@ -42,6 +44,13 @@ final class WarmUp {
      * @param component the one that adds the most to that
      */
     record Remainder(double share, String component) {}
+
+    /** Some units, how often they stop, and how many are down on average if none has to wait. */
+    private record Demand(double units, double stops, double load) {
+        Demand plus(Demand other) {
+            return new Demand(units + other.units, stops + other.stops, load + other.load);
+        }
+    }
 
     WarmUp(CompiledPlant plant, StationaryStart start) {
         this.plant = plant;
@@ -82,13 +91,27 @@ final class WarmUp {
                 longest = Math.max(longest, CYCLES * start.memoryOf(c));
             }
         }
-        // Queues start empty, and fill as the units stop.
         double stops = 0;
+        Map<Crew, Demand> demands = new HashMap<>();
         for (int c = 0; c < components.size(); c++) {
-            RoughCycle cycle = start.cycles.get(c);
-            stops += plant.unitLayout.copies(c) * (cycle.failureRate() + cycle.serviceRate());
+            Demand own = demandOf(c);
+            stops += own.stops();
+            components.get(c).crew().ifPresent(crew -> demands.merge(crew, own, Demand::plus));
+        }
+        // Queues start empty. That of a crew which can hardly keep up grows for several lives of its units.
+        for (Map.Entry<Crew, Demand> crew : demands.entrySet()) {
+            Demand demand = crew.getValue();
+            if (demand.load() > BUSY * crew.getKey().size()) {
+                longest = Math.max(longest, CYCLES * demand.units() / demand.stops());
+            }
         }
         return Math.max(longest, plant.units / stops);
+    }
+
+    private Demand demandOf(int component) {
+        RoughCycle cycle = start.cycles.get(component);
+        double units = plant.unitLayout.copies(component);
+        return new Demand(units, units * (cycle.failureRate() + cycle.serviceRate()), units * cycle.unavailability());
     }
 
     /** Returns what the tails of the jobs call for, up to a limit. */
