@@ -185,6 +185,26 @@ class SemiMarkovAnalysisTest {
     }
 
     @Test
+    void aTimeJustBesideAKinkIsNotTakenForTheKink() {
+        Exponential law = Exponential.ofMean(0.1);
+        assertCdf(outage(0, Fixed.at(2), law), t -> law.cdf(t - 2), 2 - 1e-7, 2 + 1e-7);
+    }
+
+    @Test
+    void aMeanOverAPoleOfTheDensity() {
+        Weibull life = Weibull.ofShapeAndScale(0.7, 400).withLocation(10);
+        SemiMarkovModel model = SemiMarkovModel.of(
+                List.of(
+                        State.stay("up", life).next("down", 1),
+                        State.stay("down", Fixed.at(100)).next("up", 1)),
+                Set.of("up"));
+        assertClose(
+                SemiMarkovAnalysis.of(model).horizon(20).run().get(Measure.MEAN_UNAVAILABILITY),
+                Quadrature.integrate(life::cdf, 10, 20, new double[0]).value() / 20,
+                1e-9);
+    }
+
+    @Test
     void ageReplacementAsARace() {
         Weibull life = Weibull.ofShapeAndScale(2.5, 1000);
         Results results = SemiMarkovAnalysis.of(SemiMarkovModel.of(

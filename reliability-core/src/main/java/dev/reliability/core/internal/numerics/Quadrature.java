@@ -45,7 +45,8 @@ public final class Quadrature {
         }
     }
 
-    private record Panel(double from, double to, double value, double error) {}
+    /** A part of the range, with its integral and the error of that. */
+    public record Panel(double from, double to, double value, double error) {}
 
     private Quadrature() {}
 
@@ -80,18 +81,24 @@ public final class Quadrature {
                 value, Method.QUADRATURE, acceptedError(panels) + 1e-15 * Math.abs(value) + 1e-11 * tail);
     }
 
-    /** Replaces a density from 0 to a finite end by point masses, which integrate smooth functions as it does. */
-    public static void discretise(
-            DoubleUnaryOperator density, double to, double[] landmarks, BiConsumer<Double, Double> sink) {
-        PriorityQueue<Panel> panels = cut(density, 0, to, landmarks);
-        refine(density, panels);
+    /**
+     * Cuts the range from 0 to a finite end into panels, on each of which a function is as smooth as a polynomial of
+     * degree 21. They are in order.
+     *
+     * @throws NoAnswerException if the relative error of their sum stays above 1e-7
+     */
+    public static List<Panel> panels(DoubleUnaryOperator f, double to, double[] landmarks) {
+        PriorityQueue<Panel> panels = cut(f, 0, to, landmarks);
+        refine(f, panels);
         acceptedError(panels);
-        for (Panel panel : panels) {
-            double half = (panel.to() - panel.from()) / 2;
-            for (int i = 0; panel.value() != 0 && i < GAUSS.getNumberOfPoints(); i++) {
-                double x = inside(panel.from(), panel.to(), panel.from() + half * (1 + GAUSS.getPoint(i)));
-                sink.accept(x, half * GAUSS.getWeight(i) * density.applyAsDouble(x));
-            }
+        return panels.stream().sorted(Comparator.comparingDouble(Panel::from)).toList();
+    }
+
+    /** Gives the points and the weights of the 15-point Gauss rule over a range, in order. */
+    public static void gaussPoints(double from, double to, BiConsumer<Double, Double> sink) {
+        double half = (to - from) / 2;
+        for (int i = 0; i < GAUSS.getNumberOfPoints(); i++) {
+            sink.accept(inside(from, to, from + half * (1 + GAUSS.getPoint(i))), half * GAUSS.getWeight(i));
         }
     }
 

@@ -3,14 +3,18 @@ package dev.reliability.markov.internal.kernel;
 import dev.reliability.core.Estimate;
 import dev.reliability.core.Method;
 import dev.reliability.core.distribution.Distribution;
+import dev.reliability.core.distribution.Empirical;
+import dev.reliability.core.distribution.Fixed;
 import dev.reliability.core.internal.figures.Lazy;
 import dev.reliability.core.internal.numerics.IntegrationCuts;
 import dev.reliability.core.internal.numerics.Quadrature;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 
 /**
  * One entry of the semi-Markov kernel: the holding time in a node, on the event that one way out is taken. It is a
@@ -34,6 +38,18 @@ public final class HoldingTime {
     /** Returns the times at which an integral of the density should be split. */
     public double[] integrationCuts() {
         return integrationCuts.get();
+    }
+
+    /** Returns the times at which the density may jump or have a kink or a pole, starting with 0. */
+    public double[] breakpoints() {
+        DoubleStream ofClocks = clocks.stream().flatMapToDouble(clock -> Arrays.stream(clock.breakpoints()));
+        return DoubleStream.concat(DoubleStream.of(0), ofClocks).distinct().toArray();
+    }
+
+    /** Returns false if all the probability is in the atoms. */
+    public boolean hasDensity() {
+        Distribution clock = clocks.get(winner);
+        return !(clock instanceof Fixed || clock instanceof Empirical);
     }
 
     /**

@@ -6,22 +6,24 @@ import dev.reliability.core.Measure;
 import dev.reliability.core.Method;
 import dev.reliability.core.Results;
 import dev.reliability.core.internal.figures.Request;
-import java.util.Arrays;
+import dev.reliability.markov.internal.laplace.LaplaceInversion;
 import java.util.List;
+import java.util.function.ToDoubleBiFunction;
 
 /** The timing of a sojourn with any holding times. Each figure is the expected total of a reward on the transitions. */
 record LaplaceTiming(Sojourn sojourn) implements SojournTiming {
+    private LaplaceInversion inversion(ToDoubleBiFunction<Integer, Integer> reward) {
+        return new LaplaceInversion(sojourn.kernel, sojourn.inside, sojourn.entry, reward);
+    }
+
     /** Counts the one transition that leaves the set, so that the expected total is the distribution function. */
     private LaplaceInversion exits() {
-        return new LaplaceInversion(sojourn, (from, to) -> sojourn.inside.test(to) ? 0 : 1);
+        return inversion((from, to) -> sojourn.inside.test(to) ? 0 : 1);
     }
 
     @Override
     public List<Estimate> ended(double[] times) {
-        LaplaceInversion exits = exits();
-        return Arrays.stream(times)
-                .mapToObj(time -> exits.totalBy(time).within(0, 1))
-                .toList();
+        return exits().totalsBy(times).stream().map(ended -> ended.within(0, 1)).toList();
     }
 
     @Override
@@ -37,12 +39,9 @@ record LaplaceTiming(Sojourn sojourn) implements SojournTiming {
     @Override
     public void addAvailability(Results.Builder results, Request request) {
         // The process is down if it was at the start, plus one for each failure, less one for each repair.
-        LaplaceInversion changes = new LaplaceInversion(sojourn, (from, to) -> down(to) - down(from));
+        LaplaceInversion changes = inversion((from, to) -> down(to) - down(from));
         request.attempt(
-                results,
-                () -> addCurves(results, request.times(), changes),
-                Measure.AVAILABILITY,
-                Measure.UNAVAILABILITY);
+                results, () -> addCurves(results, request, changes), Measure.AVAILABILITY, Measure.UNAVAILABILITY);
         if (request.hasHorizon()) {
             double horizon = request.horizon();
             request.attempt(
@@ -55,8 +54,10 @@ record LaplaceTiming(Sojourn sojourn) implements SojournTiming {
         }
     }
 
-    private void addCurves(Results.Builder results, List<Double> times, LaplaceInversion changes) {
-        Curve unavailability = Curve.of(times, i -> unavailability(changes.totalBy(times.get(i))));
+    private void addCurves(Results.Builder results, Request request, LaplaceInversion changes) {
+        List<Double> times = request.times();
+        List<Estimate> totals = changes.totalsBy(request.timeArray());
+        Curve unavailability = Curve.of(times, i -> unavailability(totals.get(i)));
         results.put(Measure.UNAVAILABILITY, unavailability);
         results.put(
                 Measure.AVAILABILITY,
@@ -70,8 +71,8 @@ record LaplaceTiming(Sojourn sojourn) implements SojournTiming {
     }
 
     private Estimate outagesBy(double horizon) {
-        LaplaceInversion outages = new LaplaceInversion(sojourn, (from, to) -> Math.max(0, down(to) - down(from)));
-        return outages.totalBy(horizon).within(0, Double.POSITIVE_INFINITY);
+        LaplaceInversion outages = inversion((from, to) -> Math.max(0, down(to) - down(from)));
+        return outages.totalsBy(horizon).get(0).within(0, Double.POSITIVE_INFINITY);
     }
 
     private Estimate unavailability(Estimate changeSinceStart) {
