@@ -29,7 +29,8 @@ module dev.reliability.core {
             dev.reliability.study;
     exports dev.reliability.core.internal.process to
             dev.reliability.markov,
-            dev.reliability.sim;
+            dev.reliability.sim,
+            dev.reliability.study;
     exports dev.reliability.core.internal.structure to
             dev.reliability.markov,
             dev.reliability.sim,

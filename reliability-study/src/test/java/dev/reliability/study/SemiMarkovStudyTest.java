@@ -22,6 +22,8 @@ import dev.reliability.core.semimarkov.SemiMarkovModel;
 import dev.reliability.core.semimarkov.State;
 import dev.reliability.core.system.Component;
 import dev.reliability.core.system.SystemModel;
+import dev.reliability.markov.semimarkov.SemiMarkovAnalysis;
+import dev.reliability.sim.Simulation;
 import dev.reliability.study.file.Models;
 import java.util.List;
 import java.util.Set;
@@ -53,12 +55,15 @@ class SemiMarkovStudyTest {
             Measure.UNRELIABILITY);
 
     private static void assertEnginesAgree(SemiMarkovModel model) {
-        Study study = Study.of(model)
+        // A study would widen the intervals by the error of merging, which both engines share.
+        Results analytic =
+                SemiMarkovAnalysis.of(model).horizon(30).times(1.5, 8).run();
+        Results simulated = Simulation.of(model)
                 .horizon(30)
                 .times(1.5, 8)
-                .simulation(s -> s.replications(20_000).confidence(1 - 1e-6));
-        Results analytic = study.engine(Engine.MARKOV).run();
-        Results simulated = study.engine(Engine.SIMULATION).run();
+                .replications(20_000)
+                .confidence(1 - 1e-6)
+                .run();
         assertThat(analytic.leftOut()).isEmpty();
         assertThat(simulated.leftOut()).isEmpty();
         assertThat(analytic.measures())
@@ -107,6 +112,38 @@ class SemiMarkovStudyTest {
                 .carriedClocks(CarriedClocks.MERGED));
         assertEnginesAgree(jamming(Fixed.at(7), Weibull.ofShapeAndScale(0.8, 5), Uniform.between(1, 2), false)
                 .carriedClocks(CarriedClocks.MERGED));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"AUTO, 25", "MARKOV, 2.5", "SIMULATION, 25"})
+    void theErrorOfMergingIsInTheIntervalAndTheWarning(Engine engine, double shape) {
+        // The shifts do not touch the wear, so the true time to failure is its life. Only a whole shape is phase-type.
+        Distribution life = Gamma.ofShapeAndScale(shape, 20 / shape);
+        Clock wear = new Clock("wear", life);
+        Clock shift = new Clock("shift", shape == 25 ? Exponential.ofMean(2) : Fixed.at(2));
+        SemiMarkovModel model = SemiMarkovModel.of(
+                        List.of(
+                                State.race("day").onCarried(wear, "broken").on(shift, "night"),
+                                State.race("night").onCarried(wear, "broken").on(shift, "day"),
+                                State.stay("broken", Exponential.ofMean(2)).next("day", 1)),
+                        Set.of("day", "night"))
+                .carriedClocks(CarriedClocks.MERGED);
+        Results results = Study.of(model)
+                .engine(engine)
+                .times(25)
+                .only(Set.of(Measure.MTTF, Measure.RELIABILITY))
+                .simulation(s -> s.replications(2000).confidence(1 - 1e-6))
+                .run();
+        Estimate mttf = results.get(Measure.MTTF);
+        assertThat(mttf.value()).isGreaterThan(30);
+        assertThat(mttf.lower()).isBetween(17.0, 20 + 1e-9);
+        assertThat(results.curve(Measure.RELIABILITY).at(25).lower())
+                .isBetween(life.survival(25) - 0.1, life.survival(25) + 1e-9);
+        assertThat(results.warnings())
+                .singleElement()
+                .asString()
+                .containsPattern("mttf is .* for " + (shape == 25 ? "20;" : "a simulated (19|20)"))
+                .endsWith("The intervals reach to the figures of exact carrying.");
     }
 
     @Test

@@ -36,6 +36,8 @@ import java.util.Set;
  * need no inversion, since their phases form a Markov chain.
  *
  * <p>Exactly carried clocks need phase-type times. With others there is no answer here, and the simulator gives one.
+ * If the clocks are merged and their times are phase-type, the intervals of {@link #run} and {@link #stayIn} reach to the
+ * figures of exact carrying. With other times they leave out the error of merging, which a study finds by simulation.
  */
 public final class SemiMarkovAnalysis {
     private final SemiMarkovModel model;

@@ -4,9 +4,11 @@ import dev.reliability.core.Curve;
 import dev.reliability.core.Estimate;
 import dev.reliability.core.NoAnswerException;
 import dev.reliability.core.internal.figures.Request;
+import dev.reliability.core.internal.process.MergingError;
 import dev.reliability.core.internal.process.ProcessGraph;
 import dev.reliability.core.internal.text.Checks;
 import dev.reliability.core.internal.text.Words;
+import dev.reliability.core.semimarkov.CarriedClocks;
 import dev.reliability.core.semimarkov.SemiMarkovModel;
 import dev.reliability.markov.internal.kernel.Kernel;
 import dev.reliability.markov.internal.kernel.LongRunProcess;
@@ -15,7 +17,9 @@ import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,6 +45,9 @@ public final class StayDistribution implements Serializable {
     private final transient Definition definition;
     private final transient LongRunSojourn stay;
 
+    /** The same stay with exact carrying, if clocks were merged and it has an answer. */
+    private final transient Optional<LongRunSojourn> unmerged;
+
     /** All that the distribution depends on, and its serialised form. */
     private record Definition(SemiMarkovModel model, Set<String> states) implements Serializable {
         private static final long serialVersionUID = 1L;
@@ -60,7 +67,27 @@ public final class StayDistribution implements Serializable {
         }
         Set<String> chosen = Set.copyOf(states);
         definition = new Definition(model, chosen);
-        stay = new LongRunSojourn(new LongRunProcess(kernel), node -> chosen.contains(kernel.stateName(node)));
+        stay = stayIn(kernel, chosen);
+        unmerged = model.carriedClocks() == CarriedClocks.MERGED ? unmerged(model, chosen) : Optional.empty();
+    }
+
+    private static LongRunSojourn stayIn(Kernel kernel, Set<String> states) {
+        return new LongRunSojourn(new LongRunProcess(kernel), node -> states.contains(kernel.stateName(node)));
+    }
+
+    private static Optional<LongRunSojourn> unmerged(SemiMarkovModel model, Set<String> states) {
+        ProcessGraph graph = ProcessGraph.of(model.carriedClocks(CarriedClocks.EXACT));
+        try {
+            return graph.carries() ? Optional.of(stayIn(Kernel.of(graph), states)) : Optional.empty();
+        } catch (NoAnswerException e) {
+            return Optional.empty();
+        }
+    }
+
+    private Estimate withMergingError(Function<LongRunSojourn, Estimate> figure) {
+        Estimate own = figure.apply(stay);
+        return unmerged.map(exact -> MergingError.widened(own, figure.apply(exact)))
+                .orElse(own);
     }
 
     /**
@@ -71,7 +98,12 @@ public final class StayDistribution implements Serializable {
      * @throws NoAnswerException if the accuracy cannot be reached within the work allowed
      */
     public Curve cdf(double... times) {
-        return stay.cdf(Request.DEFAULT.withTimes(Checks.given("times", times)));
+        Request request = Request.DEFAULT.withTimes(Checks.given("times", times));
+        Curve own = stay.cdf(request);
+        return unmerged.map(exact -> exact.cdf(request).estimates())
+                .map(exact -> Curve.of(
+                        own.times(), i -> MergingError.widened(own.estimates().get(i), exact.get(i))))
+                .orElse(own);
     }
 
     /**
@@ -82,7 +114,7 @@ public final class StayDistribution implements Serializable {
      * @throws NoAnswerException if the accuracy cannot be reached within the work allowed
      */
     public Estimate density(double time) {
-        return stay.density(Checks.positive("time", time));
+        return withMergingError(of -> of.density(Checks.positive("time", time)));
     }
 
     /**
@@ -93,12 +125,12 @@ public final class StayDistribution implements Serializable {
      * @throws NoAnswerException if the length is above 1e200, or {@link #cdf} has no answer on the way to it
      */
     public Estimate quantile(double p) {
-        return stay.quantile(Checks.fraction("p", p));
+        return withMergingError(of -> of.quantile(Checks.fraction("p", p)));
     }
 
     /** Returns the mean, which has been checked against the stationary formula. It may be infinite. */
     public Estimate mean() {
-        return stay.mean();
+        return withMergingError(LongRunSojourn::mean);
     }
 
     /**
@@ -109,7 +141,7 @@ public final class StayDistribution implements Serializable {
      * @throws NoAnswerException if the moment of a holding time cannot be integrated
      */
     public Estimate moment(int order) {
-        return stay.moment(Checks.range("order", order, 1, 10));
+        return withMergingError(of -> of.moment(Checks.range("order", order, 1, 10)));
     }
 
     /**
@@ -118,7 +150,7 @@ public final class StayDistribution implements Serializable {
      * @throws NoAnswerException as {@link #moment} does
      */
     public Estimate variance() {
-        return stay.variance();
+        return withMergingError(LongRunSojourn::variance);
     }
 
     /**

@@ -21,6 +21,7 @@ import dev.reliability.core.distribution.Lognormal;
 import dev.reliability.core.distribution.Uniform;
 import dev.reliability.core.distribution.Weibull;
 import dev.reliability.core.internal.numerics.Quadrature;
+import dev.reliability.core.internal.text.Words;
 import dev.reliability.core.semimarkov.CarriedClocks;
 import dev.reliability.core.semimarkov.Clock;
 import dev.reliability.core.semimarkov.SemiMarkovModel;
@@ -295,7 +296,7 @@ class SemiMarkovAnalysisTest {
     }
 
     @Test
-    void mergingRoundALoopIsWarnedOf() {
+    void mergingRoundALoopShowsItsError() {
         Clock wear = new Clock("wear", Gamma.erlang(2, 0.1));
         Clock shift = new Clock("shift", Exponential.ofMean(8));
         SemiMarkovModel model = SemiMarkovModel.of(
@@ -304,10 +305,19 @@ class SemiMarkovAnalysisTest {
                         State.race("night").onCarried(wear, "broken").on(shift, "day"),
                         State.stay("broken", Exponential.ofMean(2)).next("day", 1)),
                 Set.of("day", "night"));
-        Results results = SemiMarkovAnalysis.of(model.carriedClocks(CarriedClocks.MERGED))
-                .only(Set.of(Measure.MTTF))
-                .run();
-        assertThat(results.warnings()).singleElement().asString().contains("carried round a loop");
+        SemiMarkovAnalysis merged = SemiMarkovAnalysis.of(model.carriedClocks(CarriedClocks.MERGED));
+        Results results = merged.only(Set.of(Measure.MTTF)).run();
+        // The shifts do not touch the wear, whose mean is 20.
+        Estimate mttf = results.get(Measure.MTTF);
+        assertThat(mttf.value()).isGreaterThan(21);
+        assertThat(mttf.lower()).isCloseTo(20, within(1e-9));
+        assertThat(results.warnings())
+                .singleElement()
+                .asString()
+                .contains("carried round a loop", "mttf is " + Words.brief(mttf.value()) + " for 20.");
+        StayDistribution upTime = merged.stayIn(Set.of("day", "night"));
+        assertThat(upTime.mean().lower()).isCloseTo(20, within(1e-9));
+        assertThat(upTime.cdf(30).at(30).upper()).isCloseTo(wear.time().cdf(30), within(1e-9));
     }
 
     @Test

@@ -13,8 +13,6 @@ import java.util.Map;
  */
 final class PhaseMerging {
     private static final int MOST_NODES = 20_000;
-    private static final String LOOP_WARNING = "Clocks are carried round a loop, so merging remembers only the last"
-            + " state of each; exact carrying avoids that error.";
 
     /** A state with the laws that its clocks have on one way into it. Each becomes a node. */
     private record Variant(int state, List<Distribution> times) {}
@@ -52,7 +50,8 @@ final class PhaseMerging {
                             .map(exit -> merging.merged(variant, exit))
                             .toList()));
         }
-        return new ProcessGraph(graph.names(), nodes, merging.forgets ? List.of(LOOP_WARNING) : List.of());
+        List<String> warnings = graph.carries() ? List.of(MergingError.warning(merging.forgets)) : List.of();
+        return new ProcessGraph(graph.names(), nodes, warnings);
     }
 
     private ProcessGraph.Exit merged(Variant from, ProcessGraph.Exit exit) {

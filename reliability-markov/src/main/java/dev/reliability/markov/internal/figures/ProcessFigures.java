@@ -6,7 +6,9 @@ import dev.reliability.core.Measure;
 import dev.reliability.core.Results;
 import dev.reliability.core.internal.figures.Lazy;
 import dev.reliability.core.internal.figures.Request;
+import dev.reliability.core.internal.process.MergingError;
 import dev.reliability.core.internal.process.ProcessGraph;
+import dev.reliability.core.semimarkov.CarriedClocks;
 import dev.reliability.core.semimarkov.SemiMarkovModel;
 import dev.reliability.markov.internal.kernel.Kernel;
 import dev.reliability.markov.internal.kernel.LongRunProcess;
@@ -43,6 +45,14 @@ public final class ProcessFigures {
 
     /** Returns the figures that were asked for, with the reasons for any that are left out. */
     public static Results compute(SemiMarkovModel model, Request request) {
+        Results found = solve(model, request);
+        return MergingError.affects(found)
+                ? MergingError.shown(
+                        found, solve(model.carriedClocks(CarriedClocks.EXACT), request.only(found.measures())))
+                : found;
+    }
+
+    private static Results solve(SemiMarkovModel model, Request request) {
         Set<Measure> ofBothEngines = ProcessGraph.measures(request);
         Set<Measure> wanted = EnumSet.of(Measure.TRAJECTORY_PROBABILITY, Measure.TRAJECTORY_TIME);
         wanted.retainAll(request.measures());

@@ -10,6 +10,7 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -28,6 +29,15 @@ public interface ModelKind extends Serializable {
 
     /** Runs one of {@link #engines()}. It must list every wanted measure that applies as given or left out. */
     Results run(Engine engine, EngineRequest asked);
+
+    /**
+     * Adds to the figures the error of any approximation that the model itself asks for.
+     *
+     * @param solve gives the same figures for another model, by whichever engines can
+     */
+    default Results withModelError(Results found, Function<ModelKind, Results> solve) {
+        return found;
+    }
 
     /** Returns the measures that only the simulator has, so that simulating them needs no explanation. */
     default Set<Measure> onlySimulated() {

@@ -1,9 +1,12 @@
 package dev.reliability.study.internal.kind;
 
 import dev.reliability.core.Measure;
+import dev.reliability.core.NoAnswerException;
 import dev.reliability.core.Results;
 import dev.reliability.core.internal.figures.Request;
+import dev.reliability.core.internal.process.MergingError;
 import dev.reliability.core.internal.text.Words;
+import dev.reliability.core.semimarkov.CarriedClocks;
 import dev.reliability.core.semimarkov.SemiMarkovModel;
 import dev.reliability.core.semimarkov.State;
 import dev.reliability.markov.semimarkov.SemiMarkovAnalysis;
@@ -16,6 +19,7 @@ import dev.reliability.study.internal.picture.Point;
 import dev.reliability.study.internal.picture.StateDiagram;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -35,6 +39,19 @@ public record SemiMarkovKind(@Override SemiMarkovModel model) implements ModelKi
         SemiMarkovAnalysis analysis =
                 SemiMarkovAnalysis.of(model).times(request.timeArray()).only(request.measures());
         return (request.hasHorizon() ? analysis.horizon(request.horizon()) : analysis).run();
+    }
+
+    @Override
+    public Results withModelError(Results found, Function<ModelKind, Results> solve) {
+        if (!MergingError.affects(found)) {
+            return found;
+        }
+        try {
+            return MergingError.shown(found, solve.apply(new SemiMarkovKind(model.carriedClocks(CarriedClocks.EXACT))));
+        } catch (NoAnswerException e) {
+            // The engine's warning stands: the intervals leave out the error of merging.
+            return found;
+        }
     }
 
     @Override

@@ -89,7 +89,9 @@ public record StudyDefinition(ModelKind kind, Questions questions, Results inclu
 
     /** Computes the figures. */
     public Results run() {
-        return withIncluded(new EngineCascade(kind, questions).run());
+        Results found = new EngineCascade(kind, questions).run();
+        Questions same = new Questions(questions.request().only(found.measures()), Engine.AUTO, questions.settings());
+        return withIncluded(kind.withModelError(found, other -> new EngineCascade(other, same).run()));
     }
 
     /** Computes one curve at other times. */
