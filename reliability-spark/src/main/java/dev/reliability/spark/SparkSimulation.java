@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
 import java.util.function.UnaryOperator;
 import org.apache.spark.api.java.JavaSparkContext;
 
@@ -46,7 +47,7 @@ public final class SparkSimulation {
      * @param context a running context, which is left open
      * @param simulation what to run; the cluster takes the place of its executor
      * @throws IllegalArgumentException if a distribution of your own draws a negative time or NaN
-     * @throws java.util.concurrent.CancellationException if the calling thread is found interrupted between two jobs
+     * @throws java.util.concurrent.CancellationException if the calling thread is interrupted, which cancels the job
      */
     public static Results run(JavaSparkContext context, Simulation simulation) {
         return on(context).apply(simulation).run();
@@ -59,7 +60,7 @@ public final class SparkSimulation {
      * @param simulations what to run. Their progress listeners are called from threads other than the calling one
      * @return the results, in the order of the simulations
      * @throws IllegalArgumentException if a distribution of your own draws a negative time or NaN
-     * @throws java.util.concurrent.CancellationException if the calling thread is interrupted
+     * @throws java.util.concurrent.CancellationException if the calling thread is interrupted, which cancels the jobs
      */
     public static List<Results> run(JavaSparkContext context, List<Simulation> simulations) {
         Checks.given("context", context);
@@ -71,7 +72,21 @@ public final class SparkSimulation {
                     .toList();
             return runs.stream().map(BatchRunner::resultOf).toList();
         } finally {
-            drivers.shutdownNow();
+            stop(drivers);
+        }
+    }
+
+    /** Waits until the drivers have cancelled their jobs, since the caller may close the context next. */
+    private static void stop(ExecutorService drivers) {
+        drivers.shutdownNow();
+        boolean interrupted = Thread.interrupted();
+        try {
+            drivers.awaitTermination(1, TimeUnit.MINUTES);
+        } catch (InterruptedException again) {
+            interrupted = true;
+        }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.reliability.spark;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.reliability.core.Measure;
 import dev.reliability.core.distribution.Distribution;
@@ -28,7 +29,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import java.util.random.RandomGenerator;
@@ -36,6 +41,7 @@ import org.apache.spark.SparkConf;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 class SparkSimulationTest {
     private static final AtomicInteger INJECTED = new AtomicInteger();
@@ -51,6 +57,34 @@ class SparkSimulationTest {
                 throw new IllegalStateException("injected");
             }
             return law.sampler(random);
+        }
+    }
+
+    /** A life whose draws take for ever, and say when they begin and when they are interrupted. */
+    record Endless(Distribution law) implements UserLaw {
+        static final Semaphore BEGUN = new Semaphore(0);
+        static final Semaphore STOPPED = new Semaphore(0);
+
+        @Override
+        public DoubleSupplier sampler(RandomGenerator random) {
+            if (TaskContext.get() == null) {
+                return law.sampler(random);
+            }
+            return () -> {
+                BEGUN.release();
+                while (!Thread.currentThread().isInterrupted()) {
+                    LockSupport.park();
+                }
+                STOPPED.release();
+                throw new CancellationException("interrupted");
+            };
+        }
+    }
+
+    record Negative(Distribution law) implements UserLaw {
+        @Override
+        public DoubleSupplier sampler(RandomGenerator random) {
+            return TaskContext.get() == null ? law.sampler(random) : () -> -1;
         }
     }
 
@@ -118,6 +152,50 @@ class SparkSimulationTest {
         }
     }
 
+    private static void useKryo(SparkConf settings) {
+        settings.set("spark.serializer", "org.apache.spark.serializer.KryoSerializer")
+                .set("spark.kryo.registrationRequired", "true");
+    }
+
+    @Test
+    void kryoCarriesTalliesAndRefusals() {
+        try (JavaSparkContext context = start("local[2]", SparkSimulationTest::useKryo)) {
+            Simulation simulation = plant(Weibull.ofShapeAndScale(2, 100)).replications(2000);
+            assertThat(SparkSimulation.run(context, simulation)).isEqualTo(simulation.run());
+            assertThatThrownBy(() -> SparkSimulation.run(context, plant(new Negative(Exponential.ofMean(100)))))
+                    .isInstanceOf(IllegalArgumentException.class);
+        }
+    }
+
+    @Test
+    @Timeout(value = 5, unit = TimeUnit.MINUTES) // A task that is not cancelled would hang the build.
+    void anInterruptCancelsTheJobAndLeavesTheContextAsItWas() throws Exception {
+        Simulation endless = plant(new Endless(Exponential.ofMean(100)));
+        try (JavaSparkContext context = start("local[1]", settings -> {})) {
+            context.setJobGroup("mine", "the user's own group", false);
+            context.addJobTag("my-tag");
+            Object properties = context.sc().getLocalProperties().clone();
+            List<Runnable> runs = List.of(
+                    () -> SparkSimulation.run(context, endless),
+                    () -> SparkSimulation.run(context, List.of(endless, endless)));
+            for (Runnable run : runs) {
+                Thread caller = Thread.currentThread();
+                new Thread(() -> {
+                            Endless.BEGUN.acquireUninterruptibly();
+                            caller.interrupt();
+                        })
+                        .start();
+                assertThatThrownBy(run::run).isInstanceOf(CancellationException.class);
+                assertThat(Thread.interrupted()).isTrue();
+                Endless.STOPPED.acquire();
+                assertThat(context.sc().getLocalProperties()).isEqualTo(properties);
+                // The only core is free again, and no task of the cancelled job is waiting for it.
+                Simulation next = plant(Fixed.at(100)).replications(100);
+                assertThat(SparkSimulation.run(context, next)).isEqualTo(next.run());
+            }
+        }
+    }
+
     @Test
     void nullsAreRefusedAndWarningsKept() throws Exception {
         try (JavaSparkContext context = start("local[1]", settings -> {})) {
@@ -137,7 +215,8 @@ class SparkSimulationTest {
         Files.createDirectories(home.resolve("jars"));
         try (JavaSparkContext context = start(
                 "local-cluster[2,1,1024]",
-                settings -> settings.set("spark.executor.extraClassPath", System.getProperty("java.class.path")))) {
+                settings -> useKryo(
+                        settings.set("spark.executor.extraClassPath", System.getProperty("java.class.path"))))) {
             assertThat(context.parallelize(List.of(1), 1)
                             .map(one -> ProcessHandle.current().pid())
                             .first())
