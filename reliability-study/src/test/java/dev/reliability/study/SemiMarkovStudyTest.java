@@ -142,7 +142,7 @@ class SemiMarkovStudyTest {
         assertThat(results.warnings())
                 .singleElement()
                 .asString()
-                .containsPattern("mttf is .* for " + (shape == 25 ? "20;" : "a simulated (19|20)"))
+                .containsPattern("mttf is " + (shape == 25 ? "20" : "about (19|20)[.0-9]*") + ", not ")
                 .endsWith("The intervals reach to the figures of exact carrying.");
     }
 

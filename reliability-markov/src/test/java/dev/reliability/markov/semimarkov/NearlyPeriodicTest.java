@@ -64,7 +64,7 @@ class NearlyPeriodicTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"NORMAL, 0.05, 1679", "UNIFORM, 0.25, 1678.5", "GAMMA, 0.01, 1681"})
+    @CsvSource({"NORMAL, 0.05, 1679", "GAMMA, 0.01, 1681"})
     void aDailyService(Law law, double unit, double time) {
         assertThat(check(dailyService(law, unit), time)).isEmpty();
     }
@@ -79,6 +79,13 @@ class NearlyPeriodicTest {
         assertThat(check(new AddingStays(Law.NORMAL, 0.04, stays), 1000.3)).isEmpty();
     }
 
+    @Tag("statistical")
+    @Test
+    void aDailyServiceOfUniformLength() {
+        assertThat(check(dailyService(Law.UNIFORM, 0.25), 1678.5)).isEmpty();
+    }
+
+    @Tag("statistical")
     @Test
     void aLongRowOfStatesWithoutALoop() {
         List<Stay> stays = IntStream.range(0, 300)
@@ -141,7 +148,7 @@ class NearlyPeriodicTest {
         int processes = 150;
         int leftOut = 0;
         for (int i = 0; i < processes; i++) {
-            Law law = Law.values()[i % 3];
+            Law law = List.of(Law.values()).get(i % 3);
             List<Stay> stays = new ArrayList<>();
             int size = random.nextInt(2, 5);
             for (int state = 0; state < size; state++) {

@@ -192,6 +192,12 @@ class SemiMarkovAnalysisTest {
     }
 
     @Test
+    void theErrorHoldsTheMassThatQuadratureMissesAtAPole() {
+        Gamma law = Gamma.ofShapeAndScale(0.125, 16);
+        assertCdf(outage(0, law), law::cdf, 12, 1251);
+    }
+
+    @Test
     void aMeanOverAPoleOfTheDensity() {
         Weibull life = Weibull.ofShapeAndScale(0.7, 400).withLocation(10);
         SemiMarkovModel model = SemiMarkovModel.of(
@@ -314,7 +320,7 @@ class SemiMarkovAnalysisTest {
         assertThat(results.warnings())
                 .singleElement()
                 .asString()
-                .contains("carried round a loop", "mttf is " + Words.brief(mttf.value()) + " for 20.");
+                .contains("carried round a loop", "mttf is 20, not " + Words.brief(mttf.value()));
         StayDistribution upTime = merged.stayIn(Set.of("day", "night"));
         assertThat(upTime.mean().lower()).isCloseTo(20, within(1e-9));
         assertThat(upTime.cdf(30).at(30).upper()).isCloseTo(wear.time().cdf(30), within(1e-9));

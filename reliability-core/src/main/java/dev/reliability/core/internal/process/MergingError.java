@@ -35,12 +35,12 @@ public final class MergingError {
         }
 
         String inWords() {
-            return measure.key() + qualifier + " is " + number(merged) + " for " + number(exact);
+            return measure.key() + qualifier + " is " + number(exact) + ", not " + number(merged);
         }
 
         private static String number(Estimate figure) {
             String digits = Double.isFinite(figure.value()) ? Words.brief(figure.value()) : "infinity";
-            return figure.uncertainty() == Uncertainty.CONFIDENCE_INTERVAL ? "a simulated " + digits : digits;
+            return figure.uncertainty() == Uncertainty.CONFIDENCE_INTERVAL ? "about " + digits : digits;
         }
     }
 
@@ -65,7 +65,8 @@ public final class MergingError {
     public static Estimate widened(Estimate merged, Estimate exact) {
         double lower = Math.min(merged.lower(), exact.lower());
         double upper = Math.max(merged.upper(), exact.upper());
-        if (lower == merged.lower() && upper == merged.upper()) {
+        double rounding = Double.isFinite(merged.value()) ? 1e-14 * merged.value() : 0;
+        if (lower >= merged.lower() - rounding && upper <= merged.upper() + rounding) {
             return merged;
         }
         boolean simulated = merged.uncertainty() == Uncertainty.CONFIDENCE_INTERVAL;
@@ -110,7 +111,7 @@ public final class MergingError {
                         opening(warning).map(first -> first + comparison).orElse(warning)));
         exact.warnings().stream()
                 .filter(warning -> !merged.warnings().contains(warning))
-                .forEach(warning -> shown.warn("With exact carrying, for comparison: " + warning));
+                .forEach(warning -> shown.warn("In the comparison with exact carrying: " + warning));
         return shown.build();
     }
 
@@ -139,7 +140,7 @@ public final class MergingError {
                 .limit(MOST_QUOTED)
                 .map(pair -> Words.printable(pair.inWords()))
                 .collect(Collectors.joining("; "));
-        return (largest.isEmpty() ? "" : " Against exact carrying, " + largest + ".")
+        return (largest.isEmpty() ? "" : " With exact carrying, " + largest + ".")
                 + " The intervals reach to the figures of exact carrying"
                 + (unmatched.isEmpty() ? "." : ", except for " + Words.list(unmatched, Measure::key) + ".");
     }

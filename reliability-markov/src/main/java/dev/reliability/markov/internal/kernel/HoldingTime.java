@@ -40,10 +40,13 @@ public final class HoldingTime {
         return integrationCuts.get();
     }
 
-    /** Returns the times at which the density may jump or have a kink or a pole, starting with 0. */
+    /** Returns the times at which the density may jump or have a kink or a pole, in order from 0. */
     public double[] breakpoints() {
         DoubleStream ofClocks = clocks.stream().flatMapToDouble(clock -> Arrays.stream(clock.breakpoints()));
-        return DoubleStream.concat(DoubleStream.of(0), ofClocks).distinct().toArray();
+        return DoubleStream.concat(DoubleStream.of(0), ofClocks)
+                .distinct()
+                .sorted()
+                .toArray();
     }
 
     /** Returns false if all the probability is in the atoms. */

@@ -40,8 +40,9 @@ final class InversionAtTime {
         atoms = kernel.links.stream()
                 .map(link -> PointMasses.before(2 * time, link.atoms()))
                 .toList();
+        double frequency = SeriesTail.highestFrequency(MOST_TERMS, quantity, time);
         densities = kernel.links.stream()
-                .map(link -> new StayDensity(link.stay(), 2 * time))
+                .map(link -> new StayDensity(link.stay(), 2 * time, frequency))
                 .toList();
         tail = new SeriesTail(equations, atoms, densities, time);
         double workPerTerm = equations.work

@@ -18,6 +18,9 @@ final class SeriesTail {
     /** From this share of the terms on, the filter takes away more than it leaves. */
     static final double FILTER_EDGE = 2.0 / 3;
 
+    /** A rate is bounded from the detail up to this angular frequency, in units of 1 / t. */
+    private static final double HIGHEST_FOR_RATE = 1e10;
+
     private final RenewalEquations equations;
     private final List<PointMasses> atoms;
     private final List<FineDetail> details;
@@ -28,6 +31,11 @@ final class SeriesTail {
         this.atoms = atoms;
         this.details = densities.stream().map(FineDetail::new).toList();
         this.time = time;
+    }
+
+    /** Returns the highest angular frequency at which the bound looks at the densities. */
+    static double highestFrequency(int mostTerms, Quantity quantity, double time) {
+        return (quantity == Quantity.RATE ? 2 * HIGHEST_FOR_RATE : FILTER_EDGE * Math.PI * mostTerms) / time;
     }
 
     /** Returns the bound for a series of so many terms, or anything above {@code tooMuch} once that is passed. */
@@ -41,9 +49,8 @@ final class SeriesTail {
             case MEAN_TOTAL -> mass / (frequency * time);
             case RATE -> {
                 // The narrower a peak, the higher it is, so each octave adds its own share of ∫ mass dω / π.
-                double finest = Math.scalb(FineDetail.SMOOTH_ACROSS / time, StayDensity.HALVINGS - 2);
                 double rate = 0;
-                for (; mass > 0 && frequency < finest && rate <= tooMuch; frequency *= 2) {
+                for (; mass > 0 && frequency < HIGHEST_FOR_RATE / time && rate <= tooMuch; frequency *= 2) {
                     rate += mass * frequency / Math.PI;
                     mass = massNearby(2 * frequency, windowTerms);
                 }

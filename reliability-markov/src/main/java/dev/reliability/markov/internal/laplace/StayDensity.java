@@ -13,9 +13,6 @@ import java.util.stream.DoubleStream;
  * breakpoint, so that the width of a panel is the scale of the finest detail near it.
  */
 final class StayDensity {
-    /** How often the panels are halved towards a breakpoint. */
-    static final int HALVINGS = 30;
-
     private static final double NEGLIGIBLE_MASS = 1e-30;
 
     /** The panels that hold any mass, in order. */
@@ -25,19 +22,22 @@ final class StayDensity {
     final double error;
 
     private final HoldingTime stay;
+    private final double[] breakpoints;
     private final double[] starts;
 
     // The integrals of f(u) and of u·f(u) up to the start of each panel.
     private final double[] massBefore;
     private final double[] momentBefore;
 
-    StayDensity(HoldingTime stay, double end) {
+    /** Takes the highest angular frequency at which a breakpoint must still show as fine detail. */
+    StayDensity(HoldingTime stay, double end, double frequency) {
         this.stay = stay;
-        List<Panel> all = stay.hasDensity() ? Quadrature.panels(stay::density, end, cuts(stay, end)) : List.of();
+        breakpoints = stay.breakpoints();
+        List<Panel> all = stay.hasDensity()
+                ? Quadrature.panels(stay::density, end, cuts(end, FineDetail.SMOOTH_ACROSS / (4 * frequency)))
+                : List.of();
         panels = all.stream().filter(panel -> panel.value() > NEGLIGIBLE_MASS).toList();
-        error = all.stream()
-                .mapToDouble(panel -> panel.error() + 1e-15 * panel.value() + NEGLIGIBLE_MASS)
-                .sum();
+        error = all.stream().mapToDouble(this::errorOf).sum();
         starts = panels.stream().mapToDouble(Panel::from).toArray();
         massBefore = new double[starts.length];
         momentBefore = new double[starts.length];
@@ -48,16 +48,31 @@ final class StayDensity {
         }
     }
 
-    private static double[] cuts(HoldingTime stay, double end) {
+    /** The quadrature's two rules can agree by chance, so the panel is also checked against its halves. */
+    private double errorOf(Panel panel) {
+        if (panel.value() <= NEGLIGIBLE_MASS) {
+            return panel.value() + panel.error();
+        }
+        double middle = (panel.from() + panel.to()) / 2;
+        double halves = weighted(panel.from(), middle, u -> 1) + weighted(middle, panel.to(), u -> 1);
+        double missed = Math.max(panel.error(), Math.abs(halves - panel.value()));
+        return 4 * missed + (hasPole(panel) ? 2 : 1e-15) * panel.value();
+    }
+
+    /** At a pole all rules miss much the same mass, so their difference is no measure of it. */
+    private boolean hasPole(Panel panel) {
+        double width = panel.to() - panel.from();
+        return Arrays.binarySearch(breakpoints, panel.from()) >= 0
+                && at(Math.nextUp(panel.from() + 1e-6 * width)) > 1.1 * at(panel.from() + width / 2);
+    }
+
+    private double[] cuts(double end, double narrowest) {
         DoubleStream.Builder cuts = DoubleStream.builder();
         Arrays.stream(stay.integrationCuts()).forEach(cuts);
-        double[] breakpoints = stay.breakpoints();
-        Arrays.sort(breakpoints);
         for (int i = 0; i < breakpoints.length && breakpoints[i] < end; i++) {
             double gapBefore = i == 0 ? 0 : breakpoints[i] - breakpoints[i - 1];
             double gapAfter = i + 1 < breakpoints.length ? breakpoints[i + 1] - breakpoints[i] : end;
-            for (int halving = 1; halving <= HALVINGS; halving++) {
-                double distance = Math.scalb(end, -halving);
+            for (double distance = end / 2; distance > narrowest; distance /= 2) {
                 if (2 * distance <= gapBefore) {
                     cuts.add(breakpoints[i] - distance);
                 }
