@@ -21,6 +21,7 @@ import dev.reliability.core.distribution.Lognormal;
 import dev.reliability.core.distribution.Uniform;
 import dev.reliability.core.distribution.Weibull;
 import dev.reliability.core.internal.numerics.Quadrature;
+import dev.reliability.core.internal.text.Words;
 import dev.reliability.core.semimarkov.CarriedClocks;
 import dev.reliability.core.semimarkov.Clock;
 import dev.reliability.core.semimarkov.SemiMarkovModel;
@@ -185,6 +186,32 @@ class SemiMarkovAnalysisTest {
     }
 
     @Test
+    void aTimeJustBesideAKinkIsNotTakenForTheKink() {
+        Exponential law = Exponential.ofMean(0.1);
+        assertCdf(outage(0, Fixed.at(2), law), t -> law.cdf(t - 2), 2 - 1e-7, 2 + 1e-7);
+    }
+
+    @Test
+    void theErrorHoldsTheMassThatQuadratureMissesAtAPole() {
+        Gamma law = Gamma.ofShapeAndScale(0.125, 16);
+        assertCdf(outage(0, law), law::cdf, 12, 1251);
+    }
+
+    @Test
+    void aMeanOverAPoleOfTheDensity() {
+        Weibull life = Weibull.ofShapeAndScale(0.7, 400).withLocation(10);
+        SemiMarkovModel model = SemiMarkovModel.of(
+                List.of(
+                        State.stay("up", life).next("down", 1),
+                        State.stay("down", Fixed.at(100)).next("up", 1)),
+                Set.of("up"));
+        assertClose(
+                SemiMarkovAnalysis.of(model).horizon(20).run().get(Measure.MEAN_UNAVAILABILITY),
+                Quadrature.integrate(life::cdf, 10, 20, new double[0]).value() / 20,
+                1e-9);
+    }
+
+    @Test
     void ageReplacementAsARace() {
         Weibull life = Weibull.ofShapeAndScale(2.5, 1000);
         Results results = SemiMarkovAnalysis.of(SemiMarkovModel.of(
@@ -275,7 +302,7 @@ class SemiMarkovAnalysisTest {
     }
 
     @Test
-    void mergingRoundALoopIsWarnedOf() {
+    void mergingRoundALoopShowsItsError() {
         Clock wear = new Clock("wear", Gamma.erlang(2, 0.1));
         Clock shift = new Clock("shift", Exponential.ofMean(8));
         SemiMarkovModel model = SemiMarkovModel.of(
@@ -284,10 +311,19 @@ class SemiMarkovAnalysisTest {
                         State.race("night").onCarried(wear, "broken").on(shift, "day"),
                         State.stay("broken", Exponential.ofMean(2)).next("day", 1)),
                 Set.of("day", "night"));
-        Results results = SemiMarkovAnalysis.of(model.carriedClocks(CarriedClocks.MERGED))
-                .only(Set.of(Measure.MTTF))
-                .run();
-        assertThat(results.warnings()).singleElement().asString().contains("carried round a loop");
+        SemiMarkovAnalysis merged = SemiMarkovAnalysis.of(model.carriedClocks(CarriedClocks.MERGED));
+        Results results = merged.only(Set.of(Measure.MTTF)).run();
+        // The shifts do not touch the wear, whose mean is 20.
+        Estimate mttf = results.get(Measure.MTTF);
+        assertThat(mttf.value()).isGreaterThan(21);
+        assertThat(mttf.lower()).isCloseTo(20, within(1e-9));
+        assertThat(results.warnings())
+                .singleElement()
+                .asString()
+                .contains("carried round a loop", "mttf is 20, not " + Words.brief(mttf.value()));
+        StayDistribution upTime = merged.stayIn(Set.of("day", "night"));
+        assertThat(upTime.mean().lower()).isCloseTo(20, within(1e-9));
+        assertThat(upTime.cdf(30).at(30).upper()).isCloseTo(wear.time().cdf(30), within(1e-9));
     }
 
     @Test
