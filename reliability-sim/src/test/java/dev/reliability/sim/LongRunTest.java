@@ -19,6 +19,7 @@ import dev.reliability.core.system.Block;
 import dev.reliability.core.system.Component;
 import dev.reliability.core.system.Crew;
 import dev.reliability.core.system.Preventive;
+import dev.reliability.core.system.Standby;
 import dev.reliability.core.system.SystemModel;
 import java.util.List;
 import java.util.Set;
@@ -138,5 +139,35 @@ class LongRunTest {
             weight *= (2000.0 - failed) / 1818;
         }
         assertAgrees(results.get(Measure.STEADY_UNAVAILABILITY), down / total);
+    }
+
+    private static SystemModel supplyWithLivesOf(double life) {
+        Block supply = Block.standby(
+                1,
+                Standby.COLD,
+                unit("large", life, 1e-3).capacity(100),
+                unit("small", life, 1e-3).capacity(50));
+        return SystemModel.of(Block.series(unit("trip", 100, 1), supply));
+    }
+
+    @Test
+    void unlikeStandbyMembersGetTimeToTakeTurns() {
+        Set<Measure> output = Set.of(Measure.THROUGHPUT);
+        assertAgrees(
+                Simulation.of(supplyWithLivesOf(1e4))
+                        .only(output)
+                        .effort(0.01)
+                        .run()
+                        .get(Measure.THROUGHPUT),
+                75 * 100.0 / 101);
+        assertThat(Simulation.of(supplyWithLivesOf(1e9)).only(output).run().leftOut())
+                .containsKey(Measure.THROUGHPUT);
+    }
+
+    @Test
+    void fixedCyclesThatSlipSlowlyAreWarnedOf() {
+        assertThat(longRun(Block.parallel(clock("a", 1000, 10), clock("b", 1000.001, 10)))
+                        .warnings())
+                .anyMatch(warning -> warning.contains("not settled") && warning.contains("in step"));
     }
 }

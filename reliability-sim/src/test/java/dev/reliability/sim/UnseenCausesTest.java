@@ -16,7 +16,11 @@ import dev.reliability.core.distribution.Mixture;
 import dev.reliability.core.semimarkov.SemiMarkovModel;
 import dev.reliability.core.semimarkov.State;
 import dev.reliability.core.system.Block;
+import dev.reliability.core.system.CommonCause;
 import dev.reliability.core.system.Component;
+import dev.reliability.core.system.Crew;
+import dev.reliability.core.system.SparePool;
+import dev.reliability.core.system.Standby;
 import dev.reliability.core.system.SystemModel;
 import java.util.List;
 import java.util.Set;
@@ -123,5 +127,87 @@ class UnseenCausesTest {
         Simulation simulation =
                 Simulation.of(SystemModel.of(Component.named("shaft").life(life)));
         assertCovers(simulation.replications(1000).run().get(Measure.MTTF), life.mean());
+    }
+
+    @Test
+    void aRareWayIntoALoopCountsWithAllItsRounds() {
+        State reset = State.stay("reset", Fixed.at(1)).next("working", 1);
+        State working = State.stay("working", Exponential.ofMean(100))
+                .next("reset", 1 - 1e-9)
+                .next("waiting", 1e-9);
+        State waiting =
+                State.stay("waiting", Fixed.at(100)).next("waiting", 1 - 1e-10).next("reset", 1e-10);
+        List<State> states = List.of(working, reset, waiting);
+
+        Results ifDown = Simulation.of(SemiMarkovModel.of(states, Set.of("working")))
+                .replications(2000)
+                .run();
+        Results ifUp = Simulation.of(SemiMarkovModel.of(states, Set.of("working", "waiting")))
+                .replications(2000)
+                .run();
+
+        assertCovers(ifDown.get(Measure.MEAN_DOWN_TIME), 1000);
+        assertCovers(ifUp.get(Measure.MTTF), 1090);
+        assertThat(ifDown.warnings()).singleElement().asString().contains("rare events");
+    }
+
+    private static Results briefly(SystemModel model, Measure... measures) {
+        return Simulation.of(model)
+                .horizon(1000)
+                .only(Set.of(measures))
+                .replications(2000)
+                .run();
+    }
+
+    @Test
+    void aChangeOverToASmallerStandbyLastsForTheRestOfTheHorizon() {
+        Block supply = Block.standby(
+                1,
+                Standby.COLD,
+                unit("mains", 1e9, 1).capacity(100),
+                unit("diesel", 1e15, 1).capacity(1));
+        SystemModel model = SystemModel.of(Block.series(unit("trip", 100, 1e-4), supply))
+                .demand(100)
+                .lostOutputCost(1);
+        assertCovers(briefly(model, Measure.MEAN_COST_RATE).get(Measure.MEAN_COST_RATE), 1e-4 + 1e-9 * 500 * 99);
+    }
+
+    @Test
+    void aFailedSwitchCostsARepair() {
+        Block pair = Block.standby(
+                1,
+                new Standby(0, 1 - 1e-6),
+                unit("duty", 100, 1).repairCost(1),
+                unit("reserve", 1e15, 1).repairCost(1e6));
+        assertCovers(briefly(SystemModel.of(pair), Measure.MEAN_COST_RATE).get(Measure.MEAN_COST_RATE), 0.002);
+    }
+
+    @Test
+    void aShockCanTakeAllThePartsThatAnotherUnitNeeds() {
+        SparePool store = SparePool.of("store", 40, Fixed.at(500));
+        Block lamps = Block.parallel(
+                unit("daylight", 1e15, 1),
+                Block.series(50, unit("lamp", 1e15, 1e-4).spare(store)));
+        SystemModel model = SystemModel.of(Block.series(unit("a", 100, 1e-4).spare(store), lamps))
+                .commonCause(new CommonCause("surge", Exponential.ofMean(1e8), List.of("lamp")));
+        Results results =
+                briefly(model.commonCause(NEVER), Measure.MEAN_UNAVAILABILITY, Measure.FAILURES, Measure.STOCK_OUTS);
+        // After a surge the unit fails within about 100 and waits until 500 after it: 285 on average within the
+        // horizon.
+        assertCovers(results.get(Measure.MEAN_UNAVAILABILITY), 1e-6 + 1e-8 * 285);
+        assertCovers(results.byName(Measure.FAILURES).get("lamp"), 1e-5);
+    }
+
+    @Test
+    void aVeryLateCrewLetsTheReservesFailToo() {
+        Distribution callOut = Mixture.of(List.of(1 - 1e-6, 1e-6), List.of(Fixed.at(0.1), Fixed.at(1e5)));
+        Block pumps =
+                Block.parallel(3, unit("pump", 1e4, 1).crew(Crew.of("fitter", 1).callOut(callOut)));
+        SystemModel model =
+                SystemModel.of(Block.series(unit("a", 100, 3e-7), pumps)).commonCause(NEVER);
+        // The late call-outs come at 3e-10, and s later both others have failed with about (s / 10,000)².
+        assertCovers(
+                briefly(model, Measure.MEAN_UNAVAILABILITY).get(Measure.MEAN_UNAVAILABILITY),
+                3e-9 + 3e-10 * 1e9 / 12 / 1e8);
     }
 }

@@ -79,7 +79,7 @@ class InStepTest {
         double ratio = overHorizon / results.get(Measure.STEADY_UNAVAILABILITY).value();
 
         assertThat(inStep(results)).singleElement().asString().contains(ratio > 1 ? "times higher" : "times lower");
-        String factor = inStep(results).get(0).replaceAll(".*roughly (\\d+) times.*", "$1");
+        String factor = inStep(results).get(0).replaceAll(".*roughly ([\\d.]+) times.*", "$1");
         assertThat(Double.parseDouble(factor)).isCloseTo(Math.max(ratio, 1 / ratio), withinPercentage(35));
     }
 
@@ -105,6 +105,19 @@ class InStepTest {
     @MethodSource("plantsThatSettle")
     void noWarningWhereTheLongRunIsReached(Block structure) {
         assertThat(inStep(longRun(structure).horizon(TWENTY_YEARS).run())).isEmpty();
+    }
+
+    @Test
+    void stopsInStepCanCostOutputWithoutAnOutage() {
+        Component trickle = Component.named("trickle")
+                .life(Exponential.ofMean(1e6))
+                .repair(Fixed.at(1))
+                .capacity(1);
+        Component trip = Component.named("trip").life(Exponential.ofMean(1e4)).repair(Fixed.at(1));
+        Block line = Block.series(
+                trip, Block.parallel(Block.parallel(2, servicedAt(720).capacity(100)), trickle));
+        Study study = Study.of(SystemModel.of(line).demand(100)).only(Set.of(Measure.STEADY_UNAVAILABILITY));
+        assertThat(inStep(study.run())).singleElement().asString().contains("short of the demand");
     }
 
     @Test

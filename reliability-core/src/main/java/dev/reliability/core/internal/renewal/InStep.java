@@ -32,7 +32,7 @@ public final class InStep {
     private static final int CYCLES_IN_A_LIFE = 100;
 
     /** The factor from which a difference is worth a warning. */
-    private static final double FAR = 1.5;
+    private static final double FAR = 1.3;
 
     private static final int MOST_EVALUATIONS = 4000;
     private static final int MOST_WORK = 1_000_000;
@@ -87,7 +87,22 @@ public final class InStep {
     public static Optional<String> warning(SystemModel model, StructureFunction structure, double horizon) {
         boolean hasMemory = model.components().stream()
                 .anyMatch(part -> part.preventive().isPresent() || !(part.life() instanceof Exponential));
-        return hasMemory ? new InStep(model, structure).warning(horizon) : Optional.empty();
+        if (!hasMemory) {
+            return Optional.empty();
+        }
+        return new InStep(model, structure)
+                .warning(horizon, "its unavailability", 1 / FAR)
+                .or(() -> warningOfOutput(model, horizon));
+    }
+
+    /** Stops that fall together can cost output although the system stays up. That they are fewer saves none. */
+    private static Optional<String> warningOfOutput(SystemModel model, double horizon) {
+        if (Double.isInfinite(model.demand())) {
+            return Optional.empty();
+        }
+        SystemModel full = SystemModel.of(FullOutput.diagram(model.structure(), model.demand()));
+        return StructureFunction.ifPossible(full)
+                .flatMap(structure -> new InStep(full, structure).warning(horizon, "its time short of the demand", 0));
     }
 
     /** Returns whether a warning is this one. */
@@ -116,7 +131,8 @@ public final class InStep {
         }
     }
 
-    private Optional<String> warning(double horizon) {
+    /** Takes what the share of the time down is called, and the ratio below which it is worth a warning. */
+    private Optional<String> warning(double horizon, String figure, double lowest) {
         List<Rhythm> free =
                 rhythms.stream().filter(rhythm -> !rhythm.stops().isLocked()).toList();
         double[] periods =
@@ -136,14 +152,14 @@ public final class InStep {
         }
         for (double span : spans) {
             double ratio = ratio(span);
-            if (ratio > FAR || ratio < 1 / FAR) {
-                return Optional.of(describe(free, span, span == horizon, ratio));
+            if (ratio > FAR || ratio < lowest) {
+                return Optional.of(describe(free, figure, span, span == horizon, ratio));
             }
         }
         return Optional.empty();
     }
 
-    private String describe(List<Rhythm> free, double span, boolean isHorizon, double ratio) {
+    private String describe(List<Rhythm> free, String figure, double span, boolean isHorizon, double ratio) {
         List<String> names = free.stream()
                 .map(rhythm -> components.get(rhythm.component()).name())
                 .distinct()
@@ -151,11 +167,14 @@ public final class InStep {
         double factor = Math.max(ratio, 1 / ratio);
         return String.format(
                 Locale.ROOT,
-                "The units of %s start new together and their stops %s: %s its unavailability is %s %s. Go by the mean figures over a horizon.",
+                "The units of %s start new together and their stops %s: %s %s is %s %s. Go by the mean figures over a horizon.",
                 Words.list(names, Words::quote),
                 WORDS,
                 isHorizon ? "over the horizon" : "up to time " + Words.brief(span),
-                factor > 1000 ? "over 1,000 times" : String.format(Locale.ROOT, "roughly %,.0f times", factor),
+                figure,
+                factor > 1000
+                        ? "over 1,000 times"
+                        : String.format(Locale.ROOT, factor < 3 ? "roughly %.1f times" : "roughly %.0f times", factor),
                 ratio > 1 ? "higher" : "lower");
     }
 

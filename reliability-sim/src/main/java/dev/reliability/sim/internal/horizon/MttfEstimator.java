@@ -36,8 +36,7 @@ final class MttfEstimator implements Experiment {
     /**
      * Adds the figure from a run of its own.
      *
-     * @param spent the events of the run over the horizon, or 0 if there was none. This run gets about as many, but at
-     *     least the usual budget
+     * @param spent the events of the run over the horizon, or 0 if there was none. If the user chose its length, this run gets about as many, but at least the usual budget
      */
     static void addTo(Results.Builder results, TransientExperiment model, RunSettings settings, double spent) {
         requireFiniteMean(model);
@@ -45,11 +44,13 @@ final class MttfEstimator implements Experiment {
         double events = model.expectedEvents() + pilot(model, settings.seed());
         long replications = settings.replicationsFor(events);
         if (spent > 0) {
-            double budget = Math.max(USUAL_EVENTS * settings.effort(), spent);
+            double budget = settings.hasDefaultLength()
+                    ? USUAL_EVENTS * settings.effort()
+                    : Math.max(USUAL_EVENTS * settings.effort(), spent);
             replications = Math.min(replications, Math.max(FEWEST_REPLICATIONS, (long) (budget / events)));
         }
         RareEffects effects = model.effectsOnFirstOutage(events);
-        Function<Tally, Estimate> target = done -> estimate(done, model, effects, settings);
+        Function<Tally, Estimate> target = done -> estimate(done, intervalsOf(done, model, settings), effects);
         Tally tally = BatchRunner.run(
                 new MttfEstimator(model, events),
                 settings,
@@ -67,7 +68,9 @@ final class MttfEstimator implements Experiment {
     static void put(
             Results.Builder results, Tally tally, TransientExperiment model, double events, RunSettings settings) {
         requireFiniteMean(model);
-        results.put(Measure.MTTF, estimate(tally, model, model.effectsOnFirstOutage(events), settings));
+        ConfidenceIntervals intervals = intervalsOf(tally, model, settings);
+        results.put(Measure.MTTF, estimate(tally, intervals, model.effectsOnFirstOutage(events)));
+        intervals.warnOfUnseen(results);
         if (model.canStayUpOn(time -> Double.isInfinite(time.variance()))) {
             results.warn(
                     "The time to the first outage may have an infinite variance, so its simulated interval can be too narrow.");
@@ -81,9 +84,11 @@ final class MttfEstimator implements Experiment {
         }
     }
 
-    private static Estimate estimate(
-            Tally tally, TransientExperiment model, RareEffects effects, RunSettings settings) {
-        ConfidenceIntervals intervals = new ConfidenceIntervals(tally, settings.confidence(), model.isDeterministic());
+    private static ConfidenceIntervals intervalsOf(Tally tally, TransientExperiment model, RunSettings settings) {
+        return new ConfidenceIntervals(tally, settings.confidence(), model.isDeterministic());
+    }
+
+    private static Estimate estimate(Tally tally, ConfidenceIntervals intervals, RareEffects effects) {
         return intervals.withUnseen(
                 intervals.mean(ObservationLayout.FIRST_OUTAGE, tally.mean(ObservationLayout.FIRST_OUTAGE)), effects);
     }

@@ -83,19 +83,23 @@ public final class TransientEstimator {
                 target,
                 new UsefulPrecision(experiment, settings, target));
         eventsSpent = tally.count() * experiment.work();
-        addFigures(experiment, tally);
+        ConfidenceIntervals intervals = intervalsOf(experiment, tally);
+        addFigures(experiment, tally, intervals);
         if (tally.count() < FEW_OUTAGES && plain.hasDefaultLength() && !experiment.isDeterministic()) {
             results.warn("A replication has so many events that only " + tally.count()
                     + " fit in a default run, so the intervals are rough; ask for more.");
         }
 
-        improveIfRare(experiment, tally, target, rare);
+        if (!improveIfRare(experiment, tally, target, rare)) {
+            intervals.warnOfUnseen(results);
+        }
         // No time to the first outage is then censored, so its mean needs a run of its own only to see more of them.
         double untilOutage = tally.mean(ObservationLayout.FIRST_OUTAGE) / request.end();
-        boolean moreAreCheap =
-                settings.hasDefaultLength() && tally.count() < MANY * settings.effort() && untilOutage < 0.01;
-        hasMttf = !moreAreCheap && tally.sum(ObservationLayout.FIRST_OUTAGE_SEEN) == (double) tally.count();
-        if (hasMttf) {
+        boolean moreAreCheap = settings.hasDefaultLength()
+                && tally.count() < MANY * settings.effort()
+                && untilOutage < (tally.count() < FEW_OUTAGES ? 0.1 : 0.01);
+        if (tally.sum(ObservationLayout.FIRST_OUTAGE_SEEN) == (double) tally.count()) {
+            hasMttf = !moreAreCheap;
             double events = experiment.expectedEvents() * untilOutage;
             request.attempt(
                     results, () -> MttfEstimator.put(results, tally, experiment, events, settings), Measure.MTTF);
@@ -127,8 +131,8 @@ public final class TransientEstimator {
         return rough ? Seen.FEW_THAT_COUNT : Seen.ENOUGH;
     }
 
-    /** Lets the rare-event method take over if the plain run has seen too little, and otherwise says so. */
-    private void improveIfRare(
+    /** Lets the rare-event method take over if the plain run has seen too little, or says so. Returns whether it did either. */
+    private boolean improveIfRare(
             TransientExperiment experiment,
             Tally tally,
             Function<Tally, Estimate> target,
@@ -141,7 +145,7 @@ public final class TransientEstimator {
         boolean takesOver = seen != Seen.ENOUGH && !askedForFew && rare.isPresent() && obstacle.isEmpty();
         if (takesOver && rare.get().addTo(results, settings, tally)) {
             results.note("Other figures: " + settings.describe(tally.count()));
-            return;
+            return true;
         }
         settings.report(results, tally, target);
         String why = obstacle.map(what -> " Rare-event sampling cannot take " + what + ".")
@@ -152,6 +156,7 @@ public final class TransientEstimator {
             results.warn("The system can have rare outages that are much longer than those seen, so its unavailability"
                     + " may lie above the simulated interval." + why);
         }
+        return seen == Seen.FEW || seen == Seen.ONLY_SHORT_ONES;
     }
 
     private boolean wantsRisk() {
@@ -194,8 +199,7 @@ public final class TransientEstimator {
                 tally.sum(request.hasHorizon() ? ObservationLayout.ANY_OUTAGE : ObservationLayout.FIRST_OUTAGE_SEEN);
     }
 
-    private void addFigures(TransientExperiment experiment, Tally tally) {
-        ConfidenceIntervals intervals = intervalsOf(experiment, tally);
+    private void addFigures(TransientExperiment experiment, Tally tally, ConfidenceIntervals intervals) {
         if (request.hasHorizon()) {
             ClockRounding rounding = experiment.rounding();
             double outageRate = tally.mean(ObservationLayout.OUTAGES) / request.horizon();
@@ -228,10 +232,13 @@ public final class TransientEstimator {
     }
 
     private static String warningOfFewOutages(long withOutage, long replications) {
-        return withOutage == 0
-                ? "No outage was seen in " + replications
-                        + " replications, so the simulated risk is known only to lie below the upper end of its interval."
-                : "Only " + withOutage + " of " + replications
-                        + " replications saw an outage, so the simulated intervals are rough; run more.";
+        if (withOutage == 0) {
+            return "No outage was seen in " + replications
+                    + " replications, so the simulated risk is known only to lie below the upper end of its interval.";
+        }
+        return (withOutage == replications
+                        ? "There were only " + replications + " replications"
+                        : "Only " + withOutage + " of " + replications + " replications saw an outage")
+                + ", so the simulated intervals are rough; run more.";
     }
 }

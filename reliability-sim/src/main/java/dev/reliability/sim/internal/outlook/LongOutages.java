@@ -1,6 +1,7 @@
 package dev.reliability.sim.internal.outlook;
 
 import dev.reliability.core.distribution.Distribution;
+import dev.reliability.core.internal.logic.StateProbability;
 import dev.reliability.core.internal.logic.StructureFunction;
 import dev.reliability.core.system.CommonCause;
 import dev.reliability.core.system.Component;
@@ -32,18 +33,19 @@ final class LongOutages {
     /** For each component: the share of the time in which a unit stays down for at least the current length. */
     private final double[] staysDown;
 
-    /** The same after a shock or a failed switch, given that this is in progress; and for the wait for a part. */
+    /** The mean time by which a unit that a shock fails stays down for longer than that, and by which an order does. */
     private final double[] repairLeft;
 
     private final double[] leadTimeLeft;
     private final double[] switchFails;
+    private final double[] turnsAfterShock;
     private final int[][] struck;
 
     private double length;
     private double risk;
 
-    /** Something that keeps several units down at once: its chance, and what it adds to each component's. */
-    private record HoldUp(double chance, int[] components, IntToDoubleFunction adds) {}
+    /** Something that keeps several units down at once: its chance, and what it adds to each component's. For a crew, one of the units may be that whose long job holds it. */
+    private record HoldUp(double chance, int[] components, IntToDoubleFunction adds, boolean byOwnJob) {}
 
     private LongOutages(CompiledPlant plant, DownTimes downTimes, @Nullable StructureFunction structure) {
         this.plant = plant;
@@ -65,6 +67,9 @@ final class LongOutages {
                         .distinct()
                         .toArray())
                 .toArray(int[][]::new);
+        turnsAfterShock = IntStream.range(0, components)
+                .mapToDouble(this::turnsAfterShock)
+                .toArray();
         length = period;
         risk = riskOfStayingDown();
     }
@@ -79,7 +84,11 @@ final class LongOutages {
         double width = length - shorter;
         for (int c = 0; c < staysDown.length; c++) {
             staysDown[c] += width * downTimes.rateOfOwnStopsLongerThan(c, shorter);
-            repairLeft[c] += width * downTimes.afterFailureLongerThan(c, shorter / turnsAfterShock(c));
+            repairLeft[c] += width
+                    * Math.min(
+                            1,
+                            downTimes.afterFailureLongerThan(c, shorter / turnsAfterShock[c])
+                                    + downTimes.waitAfterShockLongerThan(c, shorter));
         }
         for (int pool = 0; pool < leadTimeLeft.length; pool++) {
             leadTimeLeft[pool] += width * plant.leadTimes[pool].distribution().survival(shorter);
@@ -122,9 +131,31 @@ final class LongOutages {
             double[] held = down.clone();
             Arrays.stream(holdUp.components())
                     .forEach(c -> held[c] += holdUp.adds().applyAsDouble(c));
-            total += Math.min(1, holdUp.chance()) * (riskWith(held) - alone);
+            total += Math.min(1, holdUp.chance())
+                    * (riskWith(held)
+                            - alone
+                            + (holdUp.byOwnJob() ? riskOfHolder(holdUp.components(), held, down) : 0));
         }
         return total;
+    }
+
+    /** Returns how much likelier it is, with the crew held, that the system needs the very unit that holds it. */
+    private double riskOfHolder(int[] clients, double[] held, double[] free) {
+        if (structure == null) {
+            return 0;
+        }
+        double[] more = structure.at(c -> StateProbability.ofRough(held[c])).birnbaum();
+        double[] less = structure.at(c -> StateProbability.ofRough(free[c])).birnbaum();
+        return Arrays.stream(clients)
+                        .mapToDouble(c -> staysDown[c] * plant.unitLayout.copies(c) * Math.max(0, more[c] - less[c]))
+                        .sum()
+                / inLongJobs(clients);
+    }
+
+    private double inLongJobs(int[] clients) {
+        return Arrays.stream(clients)
+                .mapToDouble(c -> staysDown[c] * plant.unitLayout.copies(c))
+                .sum();
     }
 
     private double riskWith(double[] down) {
@@ -139,14 +170,14 @@ final class LongOutages {
         List<HoldUp> all = new ArrayList<>();
         List<CommonCause> causes = plant.model.commonCauses();
         for (int cause = 0; cause < causes.size(); cause++) {
-            double rate = downTimes.shockRate(cause);
+            double rate = downTimes.shocks.rate(cause);
             // Each of its components in turn may be the first to come back.
             for (double left : Arrays.stream(struck[cause])
                     .mapToDouble(c -> repairLeft[c])
                     .distinct()
                     .limit(4)
                     .toArray()) {
-                all.add(new HoldUp(rate * left, struck[cause], c -> Math.min(1, repairLeft[c] / left)));
+                all.add(new HoldUp(rate * left, struck[cause], c -> Math.min(1, repairLeft[c] / left), false));
             }
         }
         for (int pool = 0; pool < leadTimeLeft.length; pool++) {
@@ -158,7 +189,8 @@ final class LongOutages {
             all.add(new HoldUp(
                     lasts > 0 ? empty * left / lasts : 0,
                     downTimes.usersOfPool(pool),
-                    c -> downTimes.failureRate(c) * lasts));
+                    c -> downTimes.failureRate(c) * lasts,
+                    false));
         }
         for (int crew = 0; crew < plant.model.crews().size(); crew++) {
             all.add(heldCrew(crew));
@@ -169,16 +201,18 @@ final class LongOutages {
     /** All members of a crew are in long jobs, so that whoever fails meanwhile stays down too. */
     private HoldUp heldCrew(int crew) {
         int[] clients = downTimes.clientsOfCrew(crew);
-        double inLongJobs = Arrays.stream(clients)
-                .mapToDouble(c -> staysDown[c] * plant.unitLayout.copies(c))
-                .sum();
+        double inLongJobs = inLongJobs(clients);
         double units = Arrays.stream(clients).map(plant.unitLayout::copies).sum();
         int size = plant.model.crews().get(crew).size();
         double chance = size < units ? 1 : 0;
         for (int member = 1; member <= size && chance > 0; member++) {
             chance *= Math.min(1, inLongJobs / member);
         }
-        double waited = length;
-        return new HoldUp(chance, clients, c -> downTimes.failureRate(c) * waited);
+        double begun = Arrays.stream(clients)
+                .mapToDouble(c -> downTimes.rateOfOwnStopsLongerThan(c, length) * plant.unitLayout.copies(c))
+                .sum();
+        // Those that are waiting have failed since the long jobs began.
+        double age = inLongJobs / begun;
+        return new HoldUp(chance, clients, c -> downTimes.failureRate(c) * age, true);
     }
 }

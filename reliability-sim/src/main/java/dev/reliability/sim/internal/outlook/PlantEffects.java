@@ -1,18 +1,18 @@
 package dev.reliability.sim.internal.outlook;
 
-import dev.reliability.core.distribution.Distribution;
-import dev.reliability.core.distribution.Exponential;
 import dev.reliability.core.internal.figures.CostCategory;
 import dev.reliability.core.internal.figures.Lazy;
-import dev.reliability.core.internal.logic.StateProbability;
-import dev.reliability.core.internal.logic.StructureFunction;
 import dev.reliability.core.system.Component;
 import dev.reliability.core.system.Preventive;
 import dev.reliability.core.system.SystemModel;
 import dev.reliability.sim.internal.plant.CompiledPlant;
 import dev.reliability.sim.internal.plant.FlowTree;
+import dev.reliability.sim.internal.plant.UnlikeStandby;
 import dev.reliability.sim.internal.replication.RareEffects;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -21,12 +21,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The {@link RareEffects} on each of a plant's figures over a period. */
 public final class PlantEffects {
-    /** No run meets a life whose cumulative hazard is higher. */
-    private static final double LAST_HAZARD = 60;
-
     private final CompiledPlant plant;
     private final SystemModel model;
     private final DownTimes downTimes;
+    private final Shocks shocks;
     private final double period;
     private final Supplier<RareEffects> down;
     private final Supplier<RareEffects> loss;
@@ -36,6 +34,7 @@ public final class PlantEffects {
         this.period = period;
         model = plant.model;
         downTimes = new DownTimes(plant, period, fromNew);
+        shocks = downTimes.shocks;
         down = new Lazy<>(
                 () -> LongOutages.of(plant, downTimes, plant.structure().orElse(null)));
         loss = new Lazy<>(this::findLoss);
@@ -71,12 +70,60 @@ public final class PlantEffects {
         double[] losses = model.components().stream()
                 .mapToDouble(part -> Double.isFinite(part.capacity()) ? Math.min(fullOutput(), part.capacity()) : 0)
                 .toArray();
-        return RareEffects.upTo(
+        RareEffects ofStops = RareEffects.upTo(
                 Arrays.stream(losses).max().orElse(0),
                 lost -> IntStream.range(0, losses.length)
                         .filter(c -> lost < losses[c])
                         .mapToDouble(c -> inPeriod(c, downTimes.rateOfStopsLongerThan(c, period * lost / losses[c])))
                         .sum());
+        RareEffects ofShocks = shocks.effects(cause -> Math.min(
+                fullOutput(),
+                shocks.total(
+                        cause,
+                        unit -> losses[unit.component()]
+                                * downTimes.cycle(unit.component()).perFailure()
+                                / period)));
+        List<RareEffects> all = new ArrayList<>(List.of(ofStops, ofShocks));
+        UnlikeStandby.of(plant).forEach(group -> all.add(ofChangeOver(group)));
+        return RareEffects.sum(all);
+    }
+
+    /** A member that takes over may pass more or less, and does so until it stops in turn. */
+    private RareEffects ofChangeOver(BitSet group) {
+        DoubleSummaryStatistics capacities = group.stream()
+                .mapToDouble(
+                        c -> Math.min(fullOutput(), model.components().get(c).capacity()))
+                .summaryStatistics();
+        DoubleSummaryStatistics rates = group.stream()
+                .mapToDouble(c -> downTimes.failureRate(c) + downTimes.serviceRate(c))
+                .summaryStatistics();
+        double size = (capacities.getMax() - capacities.getMin()) * Math.min(1, 1 / rates.getMin() / period);
+        return RareEffects.sum(
+                List.of(RareEffects.of(size, rates.getSum() * period), RareEffects.of(-size, rates.getSum() * period)));
+    }
+
+    /** Returns those on the failures of all of a component's units. */
+    public RareEffects onFailures(int component) {
+        Component part = model.components().get(component);
+        return shocks.effects(cause ->
+                model.commonCauses().get(cause).fails().contains(part.name()) ? plant.unitLayout.copies(component) : 0);
+    }
+
+    /** Returns those on the demands that find a shelf empty: a shock's own, and those until its parts are replaced. */
+    public RareEffects onStockOuts(int pool) {
+        return shocks.effects(cause -> {
+            double taken = downTimes.partsTaken(cause, pool);
+            double beyond = Math.max(0, taken - model.spares().get(pool).stock());
+            double later = downTimes.demandRate(pool) * downTimes.leadTime(pool);
+            return taken > 0 ? beyond + later * downTimes.chanceOfEmptyShelf(pool, taken) : 0;
+        });
+    }
+
+    /** Returns the time that a crew needs for the repairs after a shock. */
+    private double workAfterShock(int cause, int crew) {
+        return shocks.total(
+                cause,
+                unit -> unit.crew() == crew ? downTimes.cycle(unit.component()).perFailure() : 0);
     }
 
     private double inPeriod(int component, double ratePerUnit) {
@@ -85,11 +132,12 @@ public final class PlantEffects {
 
     /** Returns those on the time that a crew is busy. */
     public RareEffects onBusyTime(int crew) {
-        return RareEffects.upTo(
+        RareEffects longJobs = RareEffects.upTo(
                 period,
                 time -> Arrays.stream(downTimes.clientsOfCrew(crew))
                         .mapToDouble(c -> inPeriod(c, downTimes.rateOfJobsLongerThan(c, time)))
                         .sum());
+        return RareEffects.sum(List.of(longJobs, shocks.effects(cause -> workAfterShock(cause, crew))));
     }
 
     /** Returns those on the time that jobs wait: behind long jobs that hold all members, every other unit may. */
@@ -101,13 +149,19 @@ public final class PlantEffects {
                         .mapToDouble(c -> inPeriod(c, downTimes.failureRate(c) + downTimes.serviceRate(c)))
                         .sum()
                 / period;
-        return RareEffects.upTo(others * period, waited -> {
+        RareEffects behindLongJobs = RareEffects.upTo(others * period, waited -> {
             double length = Math.max(waited / others, Math.sqrt(2 * waited / arrivals));
             double count = Arrays.stream(clients)
                     .mapToDouble(c -> inPeriod(c, downTimes.rateOfJobsLongerThan(c, length)))
                     .sum();
             return length < period ? count * Math.pow(Math.min(1, count * length / period), size - 1) : 0;
         });
+        RareEffects afterShocks = shocks.effects(cause -> {
+            double queue = shocks.total(cause, unit -> unit.crew() == crew ? 1 : 0) - size;
+            double busy = Math.min(period, workAfterShock(cause, crew) / size);
+            return queue < 0 ? 0 : busy * Math.min(others, (queue + arrivals * busy) / 2);
+        });
+        return RareEffects.sum(List.of(behindLongJobs, afterShocks));
     }
 
     /** Returns those on the cost rate of a category, or with null of all, with or without those of outages. */
@@ -119,10 +173,7 @@ public final class PlantEffects {
         }
         List<Component> parts = model.components();
         return switch (category) {
-            case REPAIRS ->
-                each(
-                        parts.size(),
-                        c -> RareEffects.of(parts.get(c).repairCost() / period, inPeriod(c, downTimes.failureRate(c))));
+            case REPAIRS -> onRepairCosts();
             case SERVICES ->
                 each(
                         parts.size(),
@@ -140,44 +191,16 @@ public final class PlantEffects {
         };
     }
 
+    private RareEffects onRepairCosts() {
+        List<Component> parts = model.components();
+        RareEffects oneByOne = each(
+                parts.size(), c -> RareEffects.of(parts.get(c).repairCost(), inPeriod(c, downTimes.failureRate(c))));
+        RareEffects together = shocks.effects(
+                cause -> shocks.total(cause, unit -> parts.get(unit.component()).repairCost()));
+        return RareEffects.sum(List.of(oneByOne, together)).times(1 / period);
+    }
+
     private static RareEffects each(int count, IntFunction<RareEffects> effects) {
         return RareEffects.sum(IntStream.range(0, count).mapToObj(effects).toList());
-    }
-
-    /**
-     * Returns those on the time to the first outage: lives that are long enough to keep the system up by themselves.
-     *
-     * @param lives how many a unit begins before that outage
-     */
-    public static RareEffects onFirstOutage(CompiledPlant plant, double lives) {
-        List<Component> parts = plant.model.components();
-        if (parts.stream().allMatch(part -> part.life() instanceof Exponential)) {
-            return RareEffects.NONE;
-        }
-        double longest = parts.stream()
-                .map(Component::life)
-                .distinct()
-                .mapToDouble(life -> life.inverseCumulativeHazard(LAST_HAZARD))
-                .filter(Double::isFinite)
-                .max()
-                .orElse(0);
-        return plant.structure()
-                .map(structure -> RareEffects.upTo(longest, time -> survival(structure, parts, lives, time)))
-                .orElse(RareEffects.NONE);
-    }
-
-    private static double survival(StructureFunction structure, List<Component> parts, double lives, double time) {
-        return structure
-                .at(c -> {
-                    Distribution life = parts.get(c).life();
-                    boolean serviced = parts.get(c)
-                            .preventive()
-                            .filter(service -> service.interval() < time)
-                            .isPresent();
-                    double up = serviced ? 0 : Math.min(1, lives * life.survival(time));
-                    return new StateProbability(up, 1 - up);
-                })
-                .system()
-                .up();
     }
 }

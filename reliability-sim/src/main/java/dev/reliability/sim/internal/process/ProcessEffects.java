@@ -25,6 +25,8 @@ final class ProcessEffects {
     private static final int USUAL = 10;
 
     private static final int MOST_MOVES = 2_000_000;
+    private static final int MOVES_PER_NODE = 100;
+    private static final double NOTHING = 1e-30;
     private static final int PIECES = 8;
 
     /** No run meets a stay whose cumulative hazard is higher. */
@@ -77,26 +79,48 @@ final class ProcessEffects {
     /** Lets the flow out of the usual nodes run on until it is back. */
     private void followRareWays(double steps, boolean untilOutage) {
         double[] flow = new double[seen.length];
-        Arrays.setAll(flow, node -> seen[node] >= USUAL || node == 0 ? seen[node] / steps : 0);
+        Arrays.setAll(flow, node -> isUsual(node) ? seen[node] / steps : 0);
         double[] mostAtOnce = new double[seen.length];
-        for (int moves = 0; moves < MOST_MOVES && Arrays.stream(flow).anyMatch(some -> some > 1e-30); ) {
+        double[] lateVisits = new double[seen.length];
+        double lateReturns = 0;
+        for (int moves = 0; moves < MOST_MOVES && Arrays.stream(flow).anyMatch(some -> some > NOTHING); ) {
             double[] next = new double[seen.length];
+            double late = 2 * moves > MOST_MOVES ? 1 : 0;
             for (int node = 0; node < flow.length; node++, moves++) {
                 visits[node] += flow[node];
+                lateVisits[node] += late * flow[node];
                 mostAtOnce[node] = Math.max(mostAtOnce[node], flow[node]);
-                if (flow[node] > 1e-30 && (nodes.get(node).up() || !untilOutage)) {
-                    List<ProcessGraph.Exit> exits = nodes.get(node).exits();
-                    double[] wins = chances.computeIfAbsent(node, this::chancesOfClocks);
-                    for (ProcessGraph.Exit exit : exits) {
-                        boolean rare = seen[exit.to()] < USUAL && exit.to() != 0;
-                        next[exit.to()] += rare ? flow[node] * wins[exit.clock()] * exit.probability() : 0;
-                    }
-                    moves += 100 + exits.size();
+                if (flow[node] > NOTHING) {
+                    boolean ends = untilOutage && !nodes.get(node).up();
+                    lateReturns += late * (ends ? flow[node] : passOn(node, flow[node], next));
+                    moves += MOVES_PER_NODE + nodes.get(node).exits().size();
                 }
             }
             flow = next;
         }
+        // What is still going round a loop drains at the rate at which it last did.
+        double rounds = Math.min(1 / NOTHING, Arrays.stream(flow).sum() / Math.max(Double.MIN_NORMAL, lateReturns));
+        Arrays.setAll(visits, node -> visits[node] + rounds * lateVisits[node]);
         Arrays.setAll(inARow, node -> mostAtOnce[node] > 0 ? visits[node] / mostAtOnce[node] : 1);
+    }
+
+    private boolean isUsual(int node) {
+        return seen[node] >= USUAL || node == 0;
+    }
+
+    /** Adds a node's flow to that of the rare nodes after it, and returns the part that goes to usual ones. */
+    private double passOn(int node, double flow, double[] next) {
+        double[] wins = chances.computeIfAbsent(node, this::chancesOfClocks);
+        double returns = 0;
+        for (ProcessGraph.Exit exit : nodes.get(node).exits()) {
+            double part = flow * wins[exit.clock()] * exit.probability();
+            if (isUsual(exit.to())) {
+                returns += part;
+            } else {
+                next[exit.to()] += part;
+            }
+        }
+        return returns;
     }
 
     /** Returns roughly the chance of each clock to win a node's race, however small. */
@@ -127,7 +151,8 @@ final class ProcessEffects {
             wins[i] = rate * stay > wins[i] ? Math.min(1, rate * stay) : wins[i];
         }
         double total = Arrays.stream(wins).sum();
-        Arrays.setAll(wins, i -> wins[i] / Math.max(1, total));
+        // Round a loop, a total that is a little below 1 would drain the flow.
+        Arrays.setAll(wins, i -> total > 0 ? wins[i] / total : 0);
         return wins;
     }
 

@@ -165,6 +165,7 @@ final class RegenerativeEstimator implements Experiment {
             results.warn("A stay may have an infinite variance, so the simulated intervals can be too narrow.");
         }
         addMeans(results, tally, intervals, up, down);
+        intervals.warnOfUnseen(results);
         estimator.addStates(results, tally, intervals, stays, RareEffects.sum(List.of(up, down)));
     }
 

@@ -24,6 +24,9 @@ public final class ConfidenceIntervals {
     private final double studentQuantile;
     private final boolean deterministic;
 
+    /** Whether the unseen effects have set most of some interval, and a good part of its value. */
+    private boolean restOnUnseen;
+
     /** Takes whether the model has no randomness at all, in which case every replication is the exact answer. */
     public ConfidenceIntervals(Tally tally, double confidence, boolean deterministic) {
         this.tally = tally;
@@ -95,9 +98,19 @@ public final class ConfidenceIntervals {
         }
         double below = marginWith(figure, effects, false);
         double above = marginWith(figure, effects, true);
+        double most = Math.max(below, above);
+        restOnUnseen |= most > 3 * figure.error() && most > 0.2 * Math.abs(figure.value()) && figure.value() != 0;
         // The standard error stays that of the sample, unless it would then belie the interval.
-        double error = Math.max(figure.standardError(), Math.max(below, above) / (1.5 * studentQuantile));
+        double error = Math.max(figure.standardError(), most / (1.5 * studentQuantile));
         return widened(figure, below, above, error);
+    }
+
+    /** Warns if the figures given so far may be far from their values. */
+    public void warnOfUnseen(Results.Builder results) {
+        if (restOnUnseen) {
+            results.warn(
+                    "The model has rare events that the simulation met seldom or never, and they set the far end of some intervals. Go by the intervals and not by the values, or simulate more.");
+        }
     }
 
     private double marginWith(Estimate figure, RareEffects effects, boolean upwards) {
@@ -205,10 +218,15 @@ public final class ConfidenceIntervals {
 
     /** A non-negative observation's total over its denominator's; {@code unseen} is its scale if it was always 0. */
     public Estimate ratio(int observation, double unseen) {
+        return ratio(observation, unseen, 1);
+    }
+
+    /** As the other form, for a mean over so many events in each replication, of which one could differ. */
+    public Estimate ratio(int observation, double unseen, double events) {
         double ratio = tally.ratio(observation);
         double error = tally.ratioError(observation);
         return deterministic || !(error > 1e-7 * ratio)
-                ? withoutVariation(ratio, ratio > 0 ? ratio : unseen).within(0, Double.POSITIVE_INFINITY)
+                ? withoutVariation(ratio, (ratio > 0 ? ratio : unseen) / events).within(0, Double.POSITIVE_INFINITY)
                 : withSkew(gammaInterval(ratio, error), skewnessOfRatio(observation))
                         .within(0, Double.POSITIVE_INFINITY);
     }
@@ -222,7 +240,7 @@ public final class ConfidenceIntervals {
 
     /** A time's mean over the events that its denominator counts. A few cannot show that it varies less than it lasts. */
     public Estimate meanPerEvent(int observation, double unseen) {
-        Estimate seen = ratio(observation, unseen);
+        Estimate seen = ratio(observation, unseen, tally.meanOfDenominator(observation));
         double events = tally.meanOfDenominator(observation) * tally.count();
         if (deterministic || events >= FEW_EVENTS || seen.value() == 0) {
             return seen;

@@ -36,7 +36,7 @@ public record RunSettings(
     private static final int WANTED_REPLICATIONS = 100;
 
     private static final double MOST_EVENTS = 5e7;
-    private static final int FEWEST_REPLICATIONS = 10;
+    private static final int FEWEST_REPLICATIONS = 2;
     private static final int FEWEST_WITH_LOW_EFFORT = 30;
     private static final double MOST_EVENTS_FOR_PRECISION = 1e10;
 

@@ -47,15 +47,22 @@ final class DifferenceEstimator {
         results.note("Differences, on common random numbers: " + settings.describe(tally.count()));
         settings.warnIfImprecise(results, tally, target.apply(tally));
         if (request.hasHorizon()) {
-            addMeans(results, tally, intervals, target.apply(tally).within(-1, 1));
+            addMeans(
+                    results,
+                    tally,
+                    intervals,
+                    difference(intervals, ObservationLayout.DOWN_SHARE, 1, longOutages)
+                            .within(-1, 1));
         }
         if (!request.times().isEmpty()) {
             addCurves(results, intervals);
         }
         long differing = (long) tally.sum(paired.common());
         if (!deterministic && differing < TransientEstimator.FEW_OUTAGES) {
-            results.warn("The designs differed in only " + differing + " of " + tally.count()
-                    + " replications, so the intervals of the differences are rough.");
+            results.warn("The designs differed in " + (differing == 0 ? "none" : "only " + differing) + " of "
+                    + tally.count() + " replications, so the intervals of the differences are rough.");
+        } else {
+            intervals.warnOfUnseen(results);
         }
     }
 

@@ -61,7 +61,11 @@ final class SteadyStateEstimator {
                 ? Math.min(plan.mostForPrecision(), settings.replicationsFor(stretches.expectedEvents()))
                 : plan.count;
         unseenShare = plan.shareOfOneOutage(stretches);
-        tally = BatchRunner.run(stretches, settings, count, this::sampledDownShare);
+        tally = BatchRunner.run(
+                stretches,
+                settings,
+                count,
+                soFar -> sampledDownShare(new ConfidenceIntervals(soFar, settings.confidence(), false)));
         intervals = new ConfidenceIntervals(tally, settings.confidence(), false);
         remainder = warmUp.remainder(stretches, tally);
         edges = plan.edges(stretches);
@@ -80,7 +84,7 @@ final class SteadyStateEstimator {
             run = new SteadyStateEstimator(new Stretches(plant, start, LONGER * plan.length), plan, warmUp, settings);
         }
         run.addFigures(results);
-        run.warnIfUnsettled(results);
+        run.warnIfUnsettled(results, plan);
         inStep.ifPresent(results::warn);
     }
 
@@ -88,8 +92,7 @@ final class SteadyStateEstimator {
         return stretches.drifts(tally, sigmas, edges);
     }
 
-    private Estimate sampledDownShare(Tally soFar) {
-        ConfidenceIntervals seen = new ConfidenceIntervals(soFar, settings.confidence(), false);
+    private Estimate sampledDownShare(ConfidenceIntervals seen) {
         Estimate down = seen.share(ObservationLayout.DOWN_SHARE, ObservationLayout.UP_SHARE, unseenShare);
         return seen.withUnseen(down, effects.onDownShare()).within(0, 1);
     }
@@ -108,7 +111,7 @@ final class SteadyStateEstimator {
     }
 
     private Estimate unavailability() {
-        Estimate down = sampledDownShare(tally);
+        Estimate down = sampledDownShare(intervals);
         return intervals
                 .withBias(down, bias() * Math.min(down.value(), 1 - down.value()) + rounding())
                 .within(0, 1);
@@ -186,17 +189,23 @@ final class SteadyStateEstimator {
             results.warn(
                     "Few outages or none were seen in the simulated long run, so go by the ends of its intervals.");
         } else {
+            double outages = outageRate() * stretches.measured;
             RareEffects longOnes = effects.onDownShare().times(1 / outageRate());
-            Estimate downTime = intervals.withUnseen(intervals.ratio(stretches.downPerOutage, 1), longOnes);
-            results.put(Measure.MEAN_UP_TIME, biased(intervals.ratio(stretches.upPerOutage, 1), 0))
+            Estimate downTime = intervals.withUnseen(intervals.ratio(stretches.downPerOutage, 1, outages), longOnes);
+            results.put(Measure.MEAN_UP_TIME, biased(intervals.ratio(stretches.upPerOutage, 1, outages), 0))
                     .put(Measure.MEAN_DOWN_TIME, biased(downTime, rounding() / outageRate()));
+            intervals.warnOfUnseen(results);
         }
     }
 
-    private void warnIfUnsettled(Results.Builder results) {
-        Estimate down = sampledDownShare(tally);
+    private void warnIfUnsettled(Results.Builder results, StretchPlan plan) {
+        Estimate down = sampledDownShare(intervals);
         String unsettled = "The simulated long run has not settled, so its figures may lie outside their intervals: ";
-        if (drifts(CLEAR)) {
+        if (plan.hasSlowBeat(stretches)) {
+            results.warn(
+                    unsettled
+                            + "two fixed cycles or intervals are so nearly alike that their stops stay in step for much of a stretch. Go by the mean figures over a horizon.");
+        } else if (drifts(CLEAR)) {
             results.warn(unsettled + "they still drift after the warm-up. More effort makes that longer.");
         } else if (remainder.share() * Math.min(down.value(), 1 - down.value()) > down.error()) {
             results.warn(unsettled + "times of " + Words.quote(remainder.component()) + " can outlast the warm-up.");

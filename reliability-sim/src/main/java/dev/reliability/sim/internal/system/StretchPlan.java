@@ -25,6 +25,8 @@ final class StretchPlan {
     private static final int MOST_STRETCHES = 10_000;
     private static final double WANTED_CYCLES = 100;
     private static final int MOST_MULTIPLES = 1000;
+    private static final int FEW = 4;
+    private static final int NEIGHBOURS = 100;
 
     final double length;
     final long count;
@@ -101,7 +103,7 @@ final class StretchPlan {
     }
 
     private static boolean divides(double period, double span) {
-        return Math.abs(span / period - Math.rint(span / period)) < 1e-6;
+        return Math.abs(span / period - Math.rint(span / period)) < 1e-12 * span / period;
     }
 
     /** Returns the share by which a mean can be out because the ends of a stretch cut through a period. */
@@ -111,6 +113,25 @@ final class StretchPlan {
                 .map(period -> period / stretches.measured)
                 .max()
                 .orElse(0);
+    }
+
+    /** Returns whether two periods, or small multiples of them, slip past each other only a few times in a stretch. */
+    boolean hasSlowBeat(Stretches stretches) {
+        for (int i = 1; i < periods.length; i++) {
+            for (int j = Math.max(0, i - NEIGHBOURS); j < i; j++) {
+                boolean repeats =
+                        divides(periods[i], stretches.warmUp / 2) && divides(periods[j], stretches.warmUp / 2);
+                for (int multiple = 1;
+                        multiple <= FEW && !repeats && !divides(periods[j], multiple * periods[i]);
+                        multiple++) {
+                    double slip = Math.abs(Math.IEEEremainder(multiple * periods[i], periods[j]));
+                    if (FEW * periods[i] * periods[j] / slip > stretches.measured) {
+                        return true;
+                    }
+                }
+            }
+        }
+        return false;
     }
 
     /** Returns the share of a stretch that an outage can take. Units in step repeat theirs in every cycle. */

@@ -16,6 +16,7 @@ import dev.reliability.sim.internal.horizon.RareEventMethod;
 import dev.reliability.sim.internal.horizon.TransientExperiment;
 import dev.reliability.sim.internal.observation.CostAccounts;
 import dev.reliability.sim.internal.observation.ObservationLayout;
+import dev.reliability.sim.internal.outlook.LongLives;
 import dev.reliability.sim.internal.outlook.PlantEffects;
 import dev.reliability.sim.internal.plant.CompiledPlant;
 import dev.reliability.sim.internal.plant.StationaryStart;
@@ -90,7 +91,7 @@ final class SystemExperiment extends TransientExperiment {
 
     @Override
     public RareEffects effectsOnFirstOutage(double eventsUntilThen) {
-        return PlantEffects.onFirstOutage(plant, Math.max(1, eventsUntilThen / plant.units / 2));
+        return LongLives.effects(plant, Math.max(1, eventsUntilThen / plant.units / 2));
     }
 
     @Override

@@ -19,6 +19,7 @@ import dev.reliability.sim.internal.replication.Tally;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -52,7 +53,7 @@ final class SystemFigures {
     }
 
     void addTo(Results.Builder results) {
-        results.put(Measure.FAILURES, meanPerUnit(layout.failures(0)));
+        results.put(Measure.FAILURES, meanPerUnit(layout.failures(0), experiment.effects()::onFailures));
         results.put(Measure.AVAILABILITY_SPREAD, percentiles(this::availabilityQuantile));
         boolean spreads =
                 experiment.request.wants(Measure.AVAILABILITY_SPREAD, Measure.THROUGHPUT_SPREAD, Measure.COST_SPREAD);
@@ -76,10 +77,13 @@ final class SystemFigures {
     }
 
     /** Returns each component's count over the number of its units, from consecutive slots. */
-    private Map<String, Estimate> meanPerUnit(int firstSlot) {
+    private Map<String, Estimate> meanPerUnit(int firstSlot, IntFunction<RareEffects> effects) {
         UnitLayout units = experiment.plant.unitLayout;
         return SystemMeasures.perComponent(
-                model, c -> intervals.mean(firstSlot + c, 1).times(1.0 / units.copies(c)));
+                model,
+                c -> intervals
+                        .withUnseen(intervals.mean(firstSlot + c, 1), effects.apply(c))
+                        .times(1.0 / units.copies(c)));
     }
 
     private Estimate availabilityQuantile(double share) {
@@ -87,7 +91,7 @@ final class SystemFigures {
     }
 
     private void addServices(Results.Builder results) {
-        Map<String, Estimate> services = meanPerUnit(layout.services(0));
+        Map<String, Estimate> services = meanPerUnit(layout.services(0), c -> RareEffects.NONE);
         model.components().stream()
                 .filter(component -> component.preventive().isEmpty())
                 .forEach(component -> services.remove(component.name()));
@@ -115,15 +119,16 @@ final class SystemFigures {
                 .within(0, 1);
     }
 
-    /** The mean wait of a job. If none ever waited, the time between jobs sets the scale of the interval. */
+    /** The mean wait of a job. If none ever waited, the length of a job sets the scale of the interval. */
     private Estimate waitingTime(int crew) {
-        double betweenJobs = experiment.request.horizon() / Math.max(1, tally.mean(layout.crewJobs(crew)));
+        double job = tally.sum(layout.crewBusyTime(crew)) / tally.sum(layout.crewJobs(crew));
         RareEffects longWaits = experiment.effects().onWaitingTime(crew).times(1 / tally.mean(layout.crewJobs(crew)));
-        return intervals.withUnseen(intervals.meanPerEvent(layout.crewWaitingTime(crew), betweenJobs), longWaits);
+        return intervals.withUnseen(intervals.meanPerEvent(layout.crewWaitingTime(crew), job), longWaits);
     }
 
     private Estimate stockOuts(int pool) {
-        return intervals.mean(layout.stockOuts(pool), 1);
+        return intervals.withUnseen(
+                intervals.mean(layout.stockOuts(pool), 1), experiment.effects().onStockOuts(pool));
     }
 
     private void addThroughput(Results.Builder results) {

@@ -14,8 +14,10 @@ import dev.reliability.core.system.SparePool;
 import dev.reliability.sim.internal.observation.ObservationLayout;
 import dev.reliability.sim.internal.plant.CompiledPlant;
 import dev.reliability.sim.internal.plant.StationaryStart;
+import dev.reliability.sim.internal.plant.UnlikeStandby;
 import dev.reliability.sim.internal.replication.Tally;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -86,8 +88,12 @@ final class WarmUp {
     /** Returns the least that will do. */
     double least() {
         double longest = longestJobs();
+        BitSet takeTurns = new BitSet();
+        UnlikeStandby.of(plant).forEach(takeTurns::or);
         for (int c = 0; c < components.size(); c++) {
-            if (start.isPeriodic(c) || components.get(c).repairEffect().kept() > 0) {
+            if (start.isPeriodic(c)
+                    || takeTurns.get(c)
+                    || components.get(c).repairEffect().kept() > 0) {
                 longest = Math.max(longest, CYCLES * start.memoryOf(c));
             }
         }
