@@ -99,7 +99,7 @@ public final class GthElimination {
     /**
      * A left-looking factorisation: each step starts from its own rates, and adds those of the detours through earlier
      * steps. To find these without a search, an earlier step waits in a linked list at the next step that it is joined
-     * to.
+     * to. The steps of the {@link DenseTail} get only the detours through those before it in this way.
      */
     private void factor(RateMatrix out, RateMatrix in) {
         double[] row = new double[size];
@@ -114,6 +114,7 @@ public final class GthElimination {
                 firstWaiting[laterSteps[step][reached[step]]] = step;
             }
         };
+        DenseTail tail = new DenseTail(laterSteps);
         for (int step = 0; step < size - 1 && trappedState < 0; step++) {
             Checks.notInterrupted();
             scatter(out, step, row);
@@ -125,17 +126,31 @@ public final class GthElimination {
             }
             branchProbabilities[step] = collect(row, laterSteps[step]);
             returnRates[step] = collect(column, laterSteps[step]);
+            if (step >= tail.first) {
+                tail.put(step, branchProbabilities[step], returnRates[step]);
+                continue;
+            }
             for (double rate : branchProbabilities[step]) {
                 pivots[step] += rate;
             }
             for (int i = 0; i < branchProbabilities[step].length; i++) {
                 branchProbabilities[step][i] /= pivots[step];
             }
-            boolean usable =
-                    pivots[step] > SMALLEST_PIVOT * exitRates[states[step]] && pivots[step] > Double.MIN_NORMAL;
-            trappedState = usable ? -1 : states[step];
+            checkPivot(step);
             enqueue.accept(step);
         }
+        if (trappedState < 0) {
+            tail.eliminate();
+        }
+        for (int step = tail.first; step < size - 1 && trappedState < 0; step++) {
+            pivots[step] = tail.take(step, branchProbabilities[step], returnRates[step]);
+            checkPivot(step);
+        }
+    }
+
+    private void checkPivot(int step) {
+        boolean usable = pivots[step] > SMALLEST_PIVOT * exitRates[states[step]] && pivots[step] > Double.MIN_NORMAL;
+        trappedState = usable ? -1 : states[step];
     }
 
     /** Copies the rates between a step and the later ones into a dense vector. */
