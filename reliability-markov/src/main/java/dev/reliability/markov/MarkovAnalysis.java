@@ -24,7 +24,7 @@ import java.util.function.BiFunction;
  * <p>With the generator Q, the long-run probabilities solve the balance equations p·Q = 0. The availability is their
  * sum over the up states, and the failure frequency is Σ p(i)·q(i, j) over the transitions from up to down. They are
  * found by the elimination of Grassmann, Taksar and Heyman (1985), or by iteration where that does not fit. Figures
- * over time come from p(t) = p(0)·exp(Q·t), by uniformization; for reliability and MTTF the down states are made
+ * over time come from p(t) = p(0)·exp(Q·t), by uniformization, or for a large, stiff chain by implicit integration; for reliability and MTTF the down states are made
  * absorbing. For a machining centre solved in this way, see Mirzoyan, Kharchenko and Zamoryonov (2025), <i>Transport
  * Engineering</i> 5, 4–14.
  *

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>With the generator Q, the long-run probabilities solve p·Q = 0, by the elimination of Grassmann, Taksar and Heyman
- * (1985) or by iteration. Those at a time t are p(0)·exp(Q·t), by uniformization.
+ * (1985) or by iteration. Those at a time t are p(0)·exp(Q·t), by uniformization, or for a large, stiff chain by implicit integration.
  *
  * <p>It is an immutable value: two are equal if their chains, figures and errors are. It can be serialised if the
  * states can.

@@ -74,6 +74,15 @@ public final class Subchain {
         return rates.build();
     }
 
+    /** Returns figures of these states under their original numbers, with 0 for all other states. */
+    public double[] inWhole(double[] figures, int wholeSize) {
+        double[] whole = new double[wholeSize];
+        for (int state = 0; state < states.length; state++) {
+            whole[states[state]] = figures[state];
+        }
+        return whole;
+    }
+
     /** Returns whether the set can be left. */
     public boolean leaks() {
         return rates.size() > states.length;

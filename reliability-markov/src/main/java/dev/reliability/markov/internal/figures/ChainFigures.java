@@ -12,6 +12,8 @@ import dev.reliability.markov.internal.chain.UpDownChain;
 import dev.reliability.markov.internal.longrun.FirstPassage;
 import dev.reliability.markov.internal.longrun.LimitingDistribution;
 import dev.reliability.markov.internal.solution.StateVector;
+import dev.reliability.markov.internal.solution.TimeShares;
+import dev.reliability.markov.internal.transients.OverTime;
 import dev.reliability.markov.internal.transients.TransientSolution;
 import dev.reliability.markov.internal.transients.TransientSolver;
 import java.util.function.IntPredicate;
@@ -23,7 +25,7 @@ final class ChainFigures {
     private final Request request;
     private final TransientSolver transients;
     private final Lazy<StateVector> longRun;
-    private final Lazy<TransientSolution> overTime;
+    private final Lazy<OverTime> overTime;
 
     /** Takes the most multiplications to spend on one question about finite times. */
     ChainFigures(UpDownChain chain, Request request, double mostWork) {
@@ -35,7 +37,7 @@ final class ChainFigures {
         this.request = request;
         transients = solver;
         longRun = limit;
-        overTime = new Lazy<>(() -> solver.solve(times, request.horizon(), TransientSolver.split(chain::isUp), limit));
+        overTime = new Lazy<>(() -> solver.follow(times, request.horizon(), chain::isUp, limit));
     }
 
     /** Returns the share of time spent in each state in the long run. */
@@ -43,9 +45,9 @@ final class ChainFigures {
         return longRun.get();
     }
 
-    /** Returns the share of the horizon spent in each state. */
-    StateVector overHorizon() {
-        return overTime.get().mean;
+    /** Returns the averages over the horizon. */
+    TimeShares overHorizon() {
+        return overTime.get();
     }
 
     /** Adds the figures that follow the chain through its outages. */
@@ -59,7 +61,7 @@ final class ChainFigures {
                     Measure.MEAN_UNAVAILABILITY,
                     Measure.SYSTEM_FAILURES);
         }
-        addCurves(results, overTime, Measure.AVAILABILITY, Measure.UNAVAILABILITY);
+        addCurves(results, () -> overTime.get().curves(), Measure.AVAILABILITY, Measure.UNAVAILABILITY);
     }
 
     private void addLongRun(Results.Builder results) {
@@ -68,14 +70,14 @@ final class ChainFigures {
     }
 
     private void addMeans(Results.Builder results) {
-        StateVector shares = overHorizon();
+        TimeShares shares = overHorizon();
         results.put(Measure.MEAN_AVAILABILITY, shares.sum(chain::isUp).within(0, 1));
         results.put(Measure.MEAN_UNAVAILABILITY, shares.sum(chain::isDown).within(0, 1));
         results.put(Measure.SYSTEM_FAILURES, outageFrequency(shares).times(request.horizon()));
     }
 
     /** Returns the flow of probability from the up states to the down states. */
-    private Estimate outageFrequency(StateVector shares) {
+    private Estimate outageFrequency(TimeShares shares) {
         IntPredicate down = chain::isDown;
         return shares.weighted(state -> chain.isUp(state) ? chain.rates().rateInto(state, down) : 0);
     }

@@ -11,6 +11,7 @@ import dev.reliability.markov.internal.chain.RateMatrix;
 import dev.reliability.markov.internal.chain.UpDownChain;
 import dev.reliability.markov.internal.longrun.AvailabilitySensitivity;
 import dev.reliability.markov.internal.solution.StateVector;
+import dev.reliability.markov.internal.solution.TimeShares;
 import dev.reliability.markov.internal.transients.TransientSolver;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -120,7 +121,7 @@ public final class ModelFigures {
         results.put(Measure.DOWN_TIME_SHARE, shares);
     }
 
-    private void addRewards(Supplier<StateVector> shares, Measure ofAll, Measure ofCost) {
+    private void addRewards(Supplier<TimeShares> shares, Measure ofAll, Measure ofCost) {
         double[] costs = rewards.get("cost");
         if (costs != null) {
             request.attempt(results, () -> results.put(ofCost, shares.get().weighted(state -> costs[state])), ofCost);
@@ -130,7 +131,7 @@ public final class ModelFigures {
         }
     }
 
-    private Map<String, Estimate> rewardRates(StateVector shares) {
+    private Map<String, Estimate> rewardRates(TimeShares shares) {
         Map<String, Estimate> rates = new LinkedHashMap<>();
         rewards.forEach((name, perState) -> rates.put(name, shares.weighted(state -> perState[state])));
         return rates;

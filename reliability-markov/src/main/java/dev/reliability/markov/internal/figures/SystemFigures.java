@@ -8,7 +8,7 @@ import dev.reliability.core.internal.figures.Request;
 import dev.reliability.core.internal.figures.SystemMeasures;
 import dev.reliability.core.internal.structure.StructureWarnings;
 import dev.reliability.core.system.SystemModel;
-import dev.reliability.markov.internal.solution.StateVector;
+import dev.reliability.markov.internal.solution.TimeShares;
 import dev.reliability.markov.internal.system.SystemChain;
 import dev.reliability.markov.internal.system.SystemReward;
 import java.util.HashSet;
@@ -83,7 +83,7 @@ public final class SystemFigures {
         request.attempt(results, () -> results.put(measure, figures.get()), measure);
     }
 
-    private void addThroughput(SystemChain system, Supplier<StateVector> shares, Measure throughput) {
+    private void addThroughput(SystemChain system, Supplier<TimeShares> shares, Measure throughput) {
         Runnable work = () -> {
             IntToDoubleFunction output = system.reward(SystemReward.OUTPUT, 0);
             if (IntStream.range(0, system.chain().size()).mapToDouble(output).anyMatch(Double::isInfinite)) {
@@ -94,7 +94,7 @@ public final class SystemFigures {
         request.attempt(results, work, throughput);
     }
 
-    private void addCosts(SystemChain system, Supplier<StateVector> shares, Measure total, Measure breakdown) {
+    private void addCosts(SystemChain system, Supplier<TimeShares> shares, Measure total, Measure breakdown) {
         Runnable work = () -> {
             CostRates costs = new CostRates(model, system);
             CostCategory.put(

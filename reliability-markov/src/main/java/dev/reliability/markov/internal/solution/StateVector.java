@@ -9,7 +9,7 @@ import org.apache.commons.numbers.core.Sum;
 import org.jspecify.annotations.Nullable;
 
 /** A non-negative figure for each state, such as its probability. */
-public final class StateVector implements Serializable {
+public final class StateVector implements TimeShares, Serializable {
     private static final long serialVersionUID = 1L;
 
     /** The figures. */
@@ -29,7 +29,7 @@ public final class StateVector implements Serializable {
         return accuracy.of(values[state]).within(0, 1);
     }
 
-    /** Returns the sum over a set of states. */
+    @Override
     public Estimate sum(IntPredicate states) {
         Sum total = Sum.create();
         for (int i = 0; i < values.length; i++) {
@@ -38,7 +38,7 @@ public final class StateVector implements Serializable {
         return accuracy.of(total.getAsDouble());
     }
 
-    /** Returns the sum with a weight of either sign for each state. */
+    @Override
     public Estimate weighted(IntToDoubleFunction weights) {
         Sum total = Sum.create();
         double magnitude = 0;

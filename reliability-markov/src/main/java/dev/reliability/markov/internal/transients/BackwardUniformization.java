@@ -2,7 +2,6 @@ package dev.reliability.markov.internal.transients;
 
 import dev.reliability.core.Estimate;
 import dev.reliability.core.Method;
-import dev.reliability.core.internal.text.Checks;
 import dev.reliability.markov.internal.chain.RateMatrix;
 import dev.reliability.markov.internal.solution.Accuracy;
 import dev.reliability.markov.internal.solution.StateVector;
@@ -19,15 +18,14 @@ import java.util.stream.DoubleStream;
 final class BackwardUniformization {
     private static final int CHECK_EVERY = 50;
 
-    private final RateMatrix rates;
     private final int size;
     private final double rate;
-    private final double[] stepProbabilities;
-    private final double[] exitProbabilities;
+    private final StepMatrix matrix;
 
-    // For each start, side by side: the chance of being inside after this many steps, and of leaving at the next.
-    private double[] now;
-    private double[] next;
+    // For each start: the chance of being inside after this many steps, and of leaving at the next.
+    private double[] staying;
+    private double[] leaving;
+    private double[] spare;
 
     // From state 0, after each step so far: the probabilities of being inside, and of having left.
     private final DoubleStream.Builder inside = DoubleStream.builder();
@@ -35,43 +33,39 @@ final class BackwardUniformization {
 
     /** Takes a chain whose last state is the outside. */
     private BackwardUniformization(RateMatrix rates) {
-        this.rates = rates;
         size = rates.size() - 1;
         double[] exits = rates.exitRates();
         rate = Uniformization.rateFor(exits);
-        stepProbabilities =
-                Arrays.stream(rates.values).map(value -> value / rate).toArray();
-        exitProbabilities = Arrays.stream(exits).map(exit -> exit / rate).toArray();
-        now = new double[2 * size + 2];
-        next = new double[2 * size + 2];
-        double[] out = rates.ratesInto(state -> state == size);
-        for (int state = 0; state < size; state++) {
-            now[2 * state] = 1;
-            now[2 * state + 1] = out[state] / rate;
-        }
+        matrix = new StepMatrix(rates, exits, rate);
+        staying = new double[size + 1];
+        Arrays.fill(staying, 0, size, 1);
+        leaving = Arrays.stream(rates.ratesInto(state -> state == size))
+                .map(out -> out / rate)
+                .toArray();
+        spare = new double[size + 1];
     }
 
     /** Returns the chances of being inside and outside at each time, from state 0, unless it takes too many steps. */
-    static Optional<TransientSolution> run(RateMatrix rates, double[] times, double mostSteps) {
-        return new BackwardUniformization(rates).run(times, mostSteps);
+    static Optional<TransientSolution> run(RateMatrix rates, double[] times, StepLimit allowed) {
+        return new BackwardUniformization(rates).run(times, allowed);
     }
 
-    private Optional<TransientSolution> run(double[] times, double mostSteps) {
+    private Optional<TransientSolution> run(double[] times, StepLimit allowed) {
         double steps = rate * Arrays.stream(times).max().orElse(0);
         double leftSoFar = 0;
         double hazard = 0;
         Accuracy accuracy = Accuracy.exact(Method.UNIFORMIZATION);
         for (long step = 0; ; step++) {
-            inside.add(now[0]);
+            inside.add(staying[0]);
             outside.add(leftSoFar);
-            if (step > PoissonWeights.span(steps) || now[0] == 0) {
+            if (step > PoissonWeights.span(steps) || staying[0] == 0) {
                 break;
             }
-            if (step > mostSteps) {
+            if (!allowed.allows((double) step)) {
                 return Optional.empty();
             }
             if (step % CHECK_EVERY == 0) {
-                hazard = now[1] / now[0];
+                hazard = leaving[0] / staying[0];
                 double spread = hazardSpread(hazard);
                 // The error grows with the cumulative hazard, until the survival underflows at about exp(−700).
                 double error = spread * Math.max(1, Math.min(700, hazard * steps));
@@ -79,8 +73,9 @@ final class BackwardUniformization {
                     accuracy = new Accuracy(Method.UNIFORMIZATION, Estimate.Uncertainty.PROVEN_BOUND, error);
                     break;
                 }
+                allowed.report(step, error / (Accuracy.REQUIRED / 2));
             }
-            leftSoFar += now[1];
+            leftSoFar += leaving[0];
             advance();
         }
         double[] insideAfter = inside.build().toArray();
@@ -96,32 +91,21 @@ final class BackwardUniformization {
     private double hazardSpread(double hazard) {
         double spread = 0;
         for (int state = 0; state < size; state++) {
-            if (now[2 * state] > Accuracy.NEGLIGIBLE) {
-                spread = Math.max(spread, Math.abs(now[2 * state + 1] / now[2 * state] - hazard));
+            if (staying[state] > Accuracy.NEGLIGIBLE) {
+                spread = Math.max(spread, Math.abs(leaving[state] / staying[state] - hazard));
             }
         }
         return hazard > 0 ? spread / hazard : 1;
     }
 
-    /** Takes a step as {@link Uniformization} does, by net flows, and flushes subnormal numbers, which are slow. */
     private void advance() {
-        Checks.notInterrupted();
-        for (int state = 0; state < size; state++) {
-            double survival = -now[2 * state] * exitProbabilities[state];
-            double exitNext = -now[2 * state + 1] * exitProbabilities[state];
-            for (int entry = rates.rowStarts[state], end = rates.rowStarts[state + 1]; entry < end; entry++) {
-                int target = 2 * rates.columns[entry];
-                survival += stepProbabilities[entry] * now[target];
-                exitNext += stepProbabilities[entry] * now[target + 1];
-            }
-            survival += now[2 * state];
-            exitNext += now[2 * state + 1];
-            next[2 * state] = survival < Double.MIN_NORMAL ? 0 : survival;
-            next[2 * state + 1] = exitNext < Double.MIN_NORMAL ? 0 : exitNext;
-        }
-        double[] swapped = now;
-        now = next;
-        next = swapped;
+        double[] stayed = staying;
+        double[] left = leaving;
+        matrix.advance(stayed, spare);
+        matrix.advance(left, stayed);
+        staying = spare;
+        leaving = stayed;
+        spare = left;
     }
 
     /** Weighs the steps by their Poisson probabilities, with a constant hazard past the last one computed. */

@@ -6,7 +6,6 @@ import dev.reliability.markov.internal.chain.RateMatrix;
 import dev.reliability.markov.internal.solution.Accuracy;
 import dev.reliability.markov.internal.solution.StateVector;
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
@@ -38,11 +37,12 @@ final class MatrixSquaring {
         DMatrixRMaj power = transitionMatrix(chain, size, step);
         // The part of each time below one step comes first, by uniformization.
         double[] shortTimes = Arrays.stream(times).map(t -> t % step).toArray();
-        TransientSolution remainders = brief(chain, start, shortTimes, horizon % step);
+        TransientSolution remainders = chain.brief(start, shortTimes, horizon % step, UnaryOperator.identity());
         double[][] atTimes = remainders.atTimes;
         // The time in each state, from the start: over the digits of the horizon done so far, and over one span.
         double[] spent = scaled(remainders.mean.values, horizon % step);
-        double[] spentInSpan = scaled(brief(chain, start, new double[0], step).mean.values, step);
+        double[] spentInSpan =
+                scaled(chain.brief(start, new double[0], step, UnaryOperator.identity()).mean.values, step);
         double end = Arrays.stream(times).reduce(horizon, Math::max);
         for (double span = step; span <= end; span *= 2) {
             Checks.notInterrupted();
@@ -78,15 +78,11 @@ final class MatrixSquaring {
     private static DMatrixRMaj transitionMatrix(Uniformization chain, int size, double time) {
         double[][] rows = new double[size][];
         for (int from = 0; from < size; from++) {
-            rows[from] = brief(chain, TransientSolver.certain(size, from), new double[] {time}, 0).atTimes[0];
+            rows[from] = chain.brief(
+                            TransientSolver.certain(size, from), new double[] {time}, 0, UnaryOperator.identity())
+                    .atTimes[0];
         }
         return new DMatrixRMaj(rows);
-    }
-
-    /** Solves for times so short that the steps need no limit. */
-    private static TransientSolution brief(Uniformization chain, double[] start, double[] times, double horizon) {
-        return chain.run(start, times, horizon, UnaryOperator.identity(), Optional::empty, Double.POSITIVE_INFINITY)
-                .orElseThrow();
     }
 
     /** Returns {@code vector · power + added}. */

@@ -1,57 +1,57 @@
 package dev.reliability.markov.internal.transients;
 
-import dev.reliability.core.Method;
 import dev.reliability.core.NoAnswerException;
+import dev.reliability.core.internal.figures.Lazy;
 import dev.reliability.markov.internal.chain.RateMatrix;
 import dev.reliability.markov.internal.chain.Subchain;
 import dev.reliability.markov.internal.solution.Accuracy;
 import dev.reliability.markov.internal.solution.StateVector;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
-/** Probabilities over time: by uniformization while that is cheaper, and otherwise by squaring. */
+/** The questions that can be asked about a chain over time, each with the methods that can answer it. */
 public final class TransientSolver {
     /** The multiplications allowed for one question about a chain that a user wrote down. */
     public static final double USUAL_WORK = 2e11;
 
-    private static final double MOST_STEPS = 2e7;
+    /** The slack to try first, which is enough for probabilities down to 1e-8. */
+    private static final double USUAL_SLACK = 1e-19;
 
     private final RateMatrix rates;
     private final int start;
     private final double mostWork;
+    private final Lazy<Subchain> reachable;
 
     /** Takes the most multiplications to spend on one question. */
     public TransientSolver(RateMatrix rates, int start, double mostWork) {
         this.rates = rates;
         this.start = start;
         this.mostWork = mostWork;
+        reachable = new Lazy<>(() -> Subchain.of(rates, start, state -> true, 0));
     }
 
     /**
-     * Returns linear observations of the probabilities at the times, and their mean over a horizon, which may be 0.
+     * Returns linear observations of the probabilities at the times, and their mean over a horizon, which may be 0. Every
+     * state keeps its relative accuracy.
      *
      * @param observe gives the observations of a vector of probabilities, such as {@link #split}
      * @param longRun gives the long-run probabilities, which are asked for only if the times are long
      */
     public TransientSolution solve(
             double[] times, double horizon, UnaryOperator<double[]> observe, Supplier<StateVector> longRun) {
-        Supplier<Optional<StateVector>> limit = () -> {
-            try {
-                return Optional.of(longRun.get());
-            } catch (NoAnswerException e) {
-                return Optional.empty();
-            }
-        };
-        return solve(certain(rates.size(), start), times, horizon, observe, limit);
+        MethodChoice choice = new MethodChoice(rates, times, horizon, mostWork);
+        Lazy<Optional<StateVector>> limit = ifAny(longRun);
+        return choice.cheapest(
+                stepping(times, horizon, observe, limit, Accuracy.NEGLIGIBLE),
+                integrating(times, horizon, observe, Accuracy.NEGLIGIBLE),
+                squaring(times, horizon, observe));
     }
 
-    /** As {@link #solve}, for a chain that starts in each state with a probability. */
+    /** As {@link #solve}, for a chain that starts in each state with a probability, and without implicit steps. */
     public static TransientSolution from(
             RateMatrix rates,
             double[] start,
@@ -59,21 +59,100 @@ public final class TransientSolver {
             double[] times,
             double horizon,
             UnaryOperator<double[]> observe) {
-        return new TransientSolver(rates, 0, mostWork).solve(start, times, horizon, observe, Optional::empty);
+        Uniformization chain = new Uniformization(rates);
+        return new MethodChoice(rates, times, horizon, mostWork)
+                .explicit(
+                        steps -> chain.run(start, times, horizon, observe, Optional::empty, steps),
+                        () -> MatrixSquaring.run(chain, start, times, horizon, observe));
     }
 
-    private TransientSolution solve(
-            double[] initial,
+    /**
+     * Returns the probabilities inside a set and outside it at the times, and any means over a horizon. That is less work
+     * than {@link #solve}, since a state needs only as much accuracy as matters to those figures.
+     */
+    public OverTime follow(double[] times, double horizon, IntPredicate inside, Supplier<StateVector> longRun) {
+        MethodChoice choice = new MethodChoice(rates, times, horizon, mostWork);
+        Lazy<Optional<StateVector>> limit = ifAny(longRun);
+        UnaryOperator<double[]> observe = split(inside);
+        DoubleFunction<TransientSolution> withSlack = slack -> {
+            Optional<LikelyStates> likely = slack > Accuracy.NEGLIGIBLE
+                    ? limit.get().flatMap(pi -> LikelyStates.of(rates, start, pi, choice.farthestTime(), slack))
+                    : Optional.empty();
+            return choice.cheapest(
+                    likely.isPresent()
+                            ? steps -> likely.get().run(times, horizon, inside, steps)
+                            : stepping(times, horizon, observe, limit, slack),
+                    integrating(times, horizon, observe, slack),
+                    squaring(times, horizon, observe));
+        };
+        double slack = choice.isQuick()
+                ? Accuracy.NEGLIGIBLE
+                : limit.get().map(pi -> slackFor(observe.apply(pi.values))).orElse(USUAL_SLACK);
+        return new OverTime(withSlack, slack, reachable.get().states, inside);
+    }
+
+    /** The long-run probabilities of a set and its complement foretell how small the figures will be. */
+    private static double slackFor(double[] sides) {
+        double smaller = Math.min(sides[0], sides[1]);
+        return smaller > 0 ? Math.min(USUAL_SLACK, OverTime.slackFor(smaller)) : USUAL_SLACK;
+    }
+
+    /** Returns, at each time, the probabilities of never having left a set (inside) and of having left it (outside). */
+    public TransientSolution survival(double[] times, IntPredicate inside) {
+        Subchain part = Subchain.of(rates, start, inside, 0);
+        if (!inside.test(start) || !part.leaks()) {
+            return TransientSolution.constant(times.length, inside.test(start));
+        }
+        TransientSolver absorbing = new TransientSolver(part.rates, 0, mostWork);
+        MethodChoice choice = new MethodChoice(part.rates, times, 0, mostWork);
+        IntPredicate notLeft = state -> state < part.states.length;
+        DoubleFunction<TransientSolution> withSlack = slack -> choice.cheapest(
+                steps -> BackwardUniformization.run(part.rates, times, steps),
+                absorbing.integrating(times, 0, split(notLeft), slack),
+                absorbing.squaring(times, 0, split(notLeft)));
+        return new OverTime(withSlack, USUAL_SLACK, absorbing.reachable.get().states, notLeft).curves();
+    }
+
+    private static Lazy<Optional<StateVector>> ifAny(Supplier<StateVector> longRun) {
+        return new Lazy<>(() -> {
+            try {
+                return Optional.of(longRun.get());
+            } catch (NoAnswerException e) {
+                return Optional.empty();
+            }
+        });
+    }
+
+    private Function<StepLimit, Optional<TransientSolution>> stepping(
             double[] times,
             double horizon,
             UnaryOperator<double[]> observe,
-            Supplier<Optional<StateVector>> limit) {
-        Uniformization chain = new Uniformization(rates);
-        return cheapest(
-                times,
-                horizon,
-                steps -> chain.run(initial, times, horizon, observe, limit, steps),
-                () -> MatrixSquaring.run(chain, initial, times, horizon, observe));
+            Supplier<Optional<StateVector>> limit,
+            double slack) {
+        Supplier<Optional<Settling>> settling = () -> limit.get().map(pi -> new Settling(pi, 0, slack));
+        return steps ->
+                new Uniformization(rates).run(certain(rates.size(), start), times, horizon, observe, settling, steps);
+    }
+
+    /** Implicit steps need the states in breadth-first order. */
+    private DoubleFunction<Optional<TransientSolution>> integrating(
+            double[] times, double horizon, UnaryOperator<double[]> observe, double slack) {
+        return work -> {
+            Subchain part = reachable.get();
+            UnaryOperator<double[]> inWhole = figures -> part.inWhole(figures, rates.size());
+            return ImplicitIntegration.run(
+                            part.rates, times, horizon, x -> observe.apply(inWhole.apply(x)), slack, work)
+                    .map(found -> new TransientSolution(
+                            found.atTimes,
+                            found.slacks,
+                            new StateVector(inWhole.apply(found.mean.values), found.mean.accuracy),
+                            found.meanSlack));
+        };
+    }
+
+    private Supplier<TransientSolution> squaring(double[] times, double horizon, UnaryOperator<double[]> observe) {
+        return () ->
+                MatrixSquaring.run(new Uniformization(rates), certain(rates.size(), start), times, horizon, observe);
     }
 
     /** Returns the probabilities of surely being in one state. */
@@ -83,29 +162,6 @@ public final class TransientSolver {
         return probabilities;
     }
 
-    /** Returns, at each time, the probabilities of never having left a set (inside) and of having left it (outside). */
-    public TransientSolution survival(double[] times, IntPredicate inside) {
-        Subchain part = Subchain.of(rates, start, inside, 0);
-        if (!inside.test(start) || !part.leaks()) {
-            double[] always = inside.test(start) ? new double[] {1, 0} : new double[] {0, 1};
-            return new TransientSolution(
-                    Collections.nCopies(times.length, always).toArray(double[][]::new),
-                    new StateVector(new double[0], Accuracy.exact(Method.UNIFORMIZATION)));
-        }
-        int outside = part.states.length;
-        return new TransientSolver(part.rates, 0, mostWork)
-                .cheapest(
-                        times,
-                        0,
-                        steps -> BackwardUniformization.run(part.rates, times, steps),
-                        () -> MatrixSquaring.run(
-                                new Uniformization(part.rates),
-                                certain(outside + 1, 0),
-                                times,
-                                0,
-                                split(state -> state < outside)));
-    }
-
     /** Returns the observation of the probabilities inside a set and outside it. */
     public static UnaryOperator<double[]> split(IntPredicate inside) {
         return probabilities -> {
@@ -113,33 +169,7 @@ public final class TransientSolver {
             for (int state = 0; state < probabilities.length; state++) {
                 sums[inside.test(state) ? 0 : 1] += probabilities[state];
             }
-            StateVector.normalise(sums);
             return sums;
         };
-    }
-
-    /** Lets uniformization, which may stop early, take as much work as squaring would, and only then squares. */
-    private TransientSolution cheapest(
-            double[] times,
-            double horizon,
-            DoubleFunction<Optional<TransientSolution>> stepwise,
-            Supplier<TransientSolution> squaring) {
-        double steps =
-                Uniformization.rateFor(rates.exitRates()) * Arrays.stream(times).reduce(horizon, Math::max);
-        if (!(steps < 1e300)) {
-            throw new NoAnswerException("the fastest rate times the last time is above 1e300");
-        }
-        double squaringWork = rates.size() <= MatrixSquaring.MOST_STATES
-                ? MatrixSquaring.work(rates, times.length, steps)
-                : Double.POSITIVE_INFINITY;
-        double workPerStep = 20.0 + 2 * rates.size() + rates.entries();
-        double stepsAllowed = Math.min(MOST_STEPS, Math.min(squaringWork, mostWork) / workPerStep);
-        return stepwise.apply(stepsAllowed)
-                .or(() -> squaringWork <= mostWork ? Optional.of(squaring.get()) : Optional.empty())
-                .orElseThrow(() -> new NoAnswerException(String.format(
-                        Locale.ROOT,
-                        "the chain has %d states and needs %.1e steps to the last time, and it did not settle within the work allowed",
-                        rates.size(),
-                        steps)));
     }
 }

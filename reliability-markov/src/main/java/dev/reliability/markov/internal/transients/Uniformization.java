@@ -1,11 +1,8 @@
 package dev.reliability.markov.internal.transients;
 
-import dev.reliability.core.Estimate;
 import dev.reliability.core.Method;
-import dev.reliability.core.internal.text.Checks;
 import dev.reliability.markov.internal.chain.RateMatrix;
 import dev.reliability.markov.internal.solution.Accuracy;
-import dev.reliability.markov.internal.solution.MaxNorm;
 import dev.reliability.markov.internal.solution.StateVector;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -19,7 +16,7 @@ import java.util.function.UnaryOperator;
 
 /**
  * Uniformization: p(t) = Σ Poisson(n; Λt)·p(0)·Pⁿ, with the steps P = I + Q/Λ, for all times in one pass. It stops
- * early only when every state is within a known share of its long-run probability, which then holds for ever after.
+ * early only with a proof of {@link Settling}.
  */
 final class Uniformization {
     /** Λ is a little above the fastest exit rate, so that the discrete chain is aperiodic. */
@@ -28,20 +25,24 @@ final class Uniformization {
     private static final int CHECK_EVERY = 50;
 
     /** With fewer steps, solving for the long run would cost more than stopping early saves. */
-    private static final int STEPS_WORTH_A_LIMIT = 3000;
+    static final int STEPS_WORTH_A_LIMIT = 3000;
+
+    /** The slack falls steadily to about this. Less is reached all at once, when the last state comes within its share. */
+    private static final double LEAST_FORESEEABLE_SLACK = 1e-20;
 
     /** The uniformization rate Λ. */
     final double rate;
 
-    private final RateMatrix incoming;
-    private final double[] exitProbabilities;
+    private final StepMatrix matrix;
 
     Uniformization(RateMatrix rates) {
         double[] exits = rates.exitRates();
         rate = rateFor(exits);
-        incoming = rates.transposed();
-        Arrays.setAll(incoming.values, entry -> incoming.values[entry] / rate);
-        exitProbabilities = Arrays.stream(exits).map(exit -> exit / rate).toArray();
+        matrix = new StepMatrix(rates.transposed(), exits, rate);
+    }
+
+    int size() {
+        return matrix.size();
     }
 
     static double rateFor(double[] exits) {
@@ -53,6 +54,9 @@ final class Uniformization {
         final PoissonWeights weights;
         final double[] sum;
         double total;
+
+        /** The weight of the steps for which the long run stands in. */
+        double settled;
 
         Mixture(double steps, int width) {
             weights = new PoissonWeights(steps);
@@ -70,9 +74,19 @@ final class Uniformization {
             }
         }
 
+        double settledShare() {
+            return settled / total;
+        }
+
         double[] result() {
             return Arrays.stream(sum).map(value -> value / total).toArray();
         }
+    }
+
+    /** Solves for times so short that the steps need no limit. */
+    TransientSolution brief(double[] start, double[] times, double horizon, UnaryOperator<double[]> observe) {
+        return run(start, times, horizon, observe, Optional::empty, StepLimit.of(Double.POSITIVE_INFINITY))
+                .orElseThrow();
     }
 
     /**
@@ -86,12 +100,12 @@ final class Uniformization {
             double[] times,
             double horizon,
             UnaryOperator<double[]> observe,
-            Supplier<Optional<StateVector>> limit,
-            double mostSteps) {
+            Supplier<Optional<Settling>> limit,
+            StepLimit allowed) {
         double[] now = start.clone();
-        double[] next = new double[exitProbabilities.length];
+        double[] next = new double[size()];
         // The sum of the probabilities over all steps so far.
-        double[] visited = new double[exitProbabilities.length];
+        double[] visited = new double[size()];
 
         int width = observe.apply(now).length;
         List<Mixture> points =
@@ -103,23 +117,27 @@ final class Uniformization {
                 .toList());
         List<Mixture> active = new ArrayList<>();
         double steps = rate * Arrays.stream(times).reduce(horizon, Math::max);
-        Optional<StateVector> longRun = steps > STEPS_WORTH_A_LIMIT ? limit.get() : Optional.empty();
-        if (longRun.isEmpty() && steps > mostSteps) {
+        Optional<Settling> longRun = steps > STEPS_WORTH_A_LIMIT ? limit.get() : Optional.empty();
+        if (longRun.isEmpty() && !allowed.allows(steps)) {
             return Optional.empty();
         }
         Accuracy accuracy = Accuracy.exact(Method.UNIFORMIZATION);
+        double slack = 0;
         for (long step = 0; !waiting.isEmpty() || !active.isEmpty() || !mean.weights.isDone(); step++) {
-            if (step > mostSteps) {
+            if (!allowed.allows((double) step)) {
                 return Optional.empty();
             }
             if (step % CHECK_EVERY == CHECK_EVERY - 1 && longRun.isPresent()) {
-                StateVector steady = longRun.get();
-                double distance = MaxNorm.relativeChange(now, steady.values);
-                if (distance <= Accuracy.REQUIRED / 20 + steady.accuracy.relativeError() / 4) {
-                    finish(points, mean, observe.apply(steady.values), steady.values, visited, step);
-                    accuracy = accuracyOfStopping(distance, steady.accuracy);
+                Settling settling = longRun.get();
+                double distance = settling.slack(now);
+                if (distance <= settling.mostSlack()) {
+                    double[] steady = settling.limit().values;
+                    finish(points, mean, observe.apply(steady), steady, visited, step);
+                    accuracy = settling.accuracy();
+                    slack = distance;
                     break;
                 }
+                allowed.report(step, distance / Math.max(settling.mostSlack(), LEAST_FORESEEABLE_SLACK));
             }
             while (!waiting.isEmpty() && waiting.element().wants(step)) {
                 active.add(waiting.remove());
@@ -138,32 +156,19 @@ final class Uniformization {
                     mean.add(visited, mean.weights.next(), 1.0 / (step + 1));
                 }
             }
-            advance(now, next);
+            matrix.advance(now, next);
             double[] swapped = now;
             now = next;
             next = swapped;
         }
+        double ofLimit = slack;
         return Optional.of(new TransientSolution(
                 points.stream().map(Mixture::result).toArray(double[][]::new),
-                new StateVector(mean.result(), accuracy)));
-    }
-
-    private static Accuracy accuracyOfStopping(double distance, Accuracy ofLimit) {
-        Accuracy both = new Accuracy(Method.UNIFORMIZATION, Estimate.Uncertainty.PROVEN_BOUND, distance).and(ofLimit);
-        return new Accuracy(Method.UNIFORMIZATION, both.uncertainty(), both.relativeError());
-    }
-
-    /** Adding the net flow, rather than scaling by the chance of staying, does not round a slow leak away. */
-    private void advance(double[] now, double[] next) {
-        Checks.notInterrupted();
-        for (int state = 0; state < now.length; state++) {
-            double flow = -now[state] * exitProbabilities[state];
-            for (int entry = incoming.rowStarts[state], end = incoming.rowStarts[state + 1]; entry < end; entry++) {
-                flow += now[incoming.columns[entry]] * incoming.values[entry];
-            }
-            double probability = now[state] + flow;
-            next[state] = probability < Double.MIN_NORMAL ? 0 : probability;
-        }
+                points.stream()
+                        .mapToDouble(point -> ofLimit * point.settledShare())
+                        .toArray(),
+                new StateVector(mean.result(), accuracy),
+                ofLimit * mean.settledShare()));
     }
 
     /**
@@ -178,6 +183,7 @@ final class Uniformization {
                 rest += point.weights.next();
             }
             point.add(observed, rest, 1);
+            point.settled = rest;
         }
         // With n steps in all, the mean is (visited + (n + 1 − step)·limit) / (n + 1). perStep sums weight / (n + 1).
         double rest = mean.total == 0 ? 1 : 0;
@@ -191,5 +197,6 @@ final class Uniformization {
             mean.sum[i] += perStep * visited[i] + Math.max(0, rest - step * perStep) * limit[i];
         }
         mean.total += rest;
+        mean.settled = rest;
     }
 }

@@ -5,6 +5,7 @@ import static dev.reliability.markov.testing.Vectors.assertAllClose;
 import dev.reliability.core.testing.Generators;
 import dev.reliability.markov.internal.chain.RateMatrix;
 import dev.reliability.markov.internal.chain.Subchain;
+import dev.reliability.markov.internal.solution.Accuracy;
 import dev.reliability.markov.internal.stationary.StationarySolver;
 import dev.reliability.markov.testing.Chains;
 import java.util.Optional;
@@ -42,8 +43,8 @@ class TransientSolversTest {
                         TIMES,
                         horizon,
                         UnaryOperator.identity(),
-                        () -> Optional.of(StationarySolver.of(rates)),
-                        1e6)
+                        () -> Optional.of(new Settling(StationarySolver.of(rates), 0, Accuracy.NEGLIGIBLE)),
+                        StepLimit.of(1e6))
                 .orElseThrow();
         assertAllClose(stepped.mean.values, squared.mean.values, 1e-10);
         for (int i = 0; i < TIMES.length; i++) {
@@ -55,7 +56,7 @@ class TransientSolversTest {
     void steppingBackwardsAgreesWithSquaring(@ForAll("chains") RateMatrix rates) {
         RateMatrix leaking = Subchain.of(rates, 0, state -> state < STATES - 1, 0).rates;
         TransientSolution backwards =
-                BackwardUniformization.run(leaking, TIMES, 1e6).orElseThrow();
+                BackwardUniformization.run(leaking, TIMES, StepLimit.of(1e6)).orElseThrow();
         TransientSolution squared = MatrixSquaring.run(
                 new Uniformization(leaking),
                 TransientSolver.certain(leaking.size(), 0),
