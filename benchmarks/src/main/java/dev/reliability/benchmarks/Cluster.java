@@ -16,6 +16,10 @@ record Cluster(int n) {
         return (state >> SHIFTS[group]) & (group < 2 ? 1023 : 1);
     }
 
+    static int failedWorkstations(int state) {
+        return failed(state, 0) + failed(state, 1);
+    }
+
     Ctmc<Integer> chain() {
         return Ctmc.explore(0, (state, next) -> {
             for (int group = 0; group < SHIFTS.length; group++) {

@@ -116,7 +116,7 @@ public final class Scoreboard {
         Cluster large = new Cluster(128);
         Ctmc<Integer> chain = large.chain();
         Timed ours = ChainBenchmark.longRun(large, chain, 5);
-        Timed plain = Timed.best(5, new PlainSolvers(chain, large::servesMinimum)::longRunUnavailability);
+        Timed plain = Timed.best(5, new PlainSolvers(chain, large::servesMinimum, state -> 0)::longRunUnavailability);
         ours.requireSame(plain, 1e-10);
         row(
                 "Cluster of 597,012 states, long run",
@@ -126,19 +126,7 @@ public final class Scoreboard {
                 faster(plain.seconds() / ours.seconds(), 3));
         Cluster small = new Cluster(40);
         growth("States, 59,860 to 597,012", ChainBenchmark.longRun(small, small.chain(), 5), ours);
-
-        Cluster middle = new Cluster(64);
-        Ctmc<Integer> shorter = middle.chain();
-        PlainSolvers solvers = new PlainSolvers(shorter, middle::servesMinimum);
-        Timed bounded = ChainBenchmark.unreliability(middle, shorter, 2000);
-        Timed stepped = Timed.best(1, () -> solvers.unreliability(2000));
-        bounded.requireSame(stepped, 1e-8);
-        row(
-                "Cluster of 151,060 states, reliability at 2000 h",
-                seconds(bounded),
-                "Uniformisation " + seconds(stepped),
-                "",
-                faster(stepped.seconds() / bounded.seconds(), 10));
+        speeds.addAll(ChainRows.measure());
     }
 
     private void fits() throws RunnerException {

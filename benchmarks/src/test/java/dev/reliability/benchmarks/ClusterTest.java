@@ -10,6 +10,9 @@ import dev.reliability.markov.Ctmc;
 import dev.reliability.markov.MarkovAnalysis;
 import dev.reliability.markov.MarkovModel;
 import dev.reliability.markov.Probabilities;
+import dev.reliability.markov.Reward;
+import java.util.EnumMap;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 /** The benchmark's chain against its published figures. */
@@ -48,16 +51,24 @@ class ClusterTest {
     void theBaselinesSolveTheSameProblem() {
         Cluster cluster = new Cluster(16);
         Ctmc<Integer> chain = cluster.chain();
-        PlainSolvers plain = new PlainSolvers(chain, s -> cluster.serves(s, 12));
+        PlainSolvers plain = new PlainSolvers(chain, cluster::servesMinimum, Cluster::failedWorkstations);
         assertThat(plain.longRunUnavailability()).isCloseTo(2.11264821890e-6, withinPercentage(1e-7));
-        assertThat(plain.unreliability(20))
-                .isCloseTo(
-                        MarkovAnalysis.of(MarkovModel.of(chain, s -> cluster.serves(s, 12)))
-                                .times(20)
-                                .run()
-                                .curve(Measure.UNRELIABILITY)
-                                .at(20)
-                                .value(),
-                        withinPercentage(1e-7));
+        MarkovModel<Integer> model = MarkovModel.of(chain, cluster::servesMinimum)
+                .reward("cost", Reward.whileIn(Cluster::failedWorkstations));
+        Map<Measure, Double> ours =
+                ChainBenchmark.allFigures(MarkovAnalysis.of(model).times(20).horizon(20));
+        Map<Measure, Double> theirs = new EnumMap<>(plain.longRunAndReliability(20));
+        theirs.putAll(plain.availability(20, true));
+        assertThat(theirs).containsOnlyKeys(ours.keySet());
+        ours.forEach((measure, value) -> assertThat(theirs.get(measure)).isCloseTo(value, withinPercentage(1e-7)));
+    }
+
+    @Test
+    void theStiffChainHasItsProductForm() {
+        WearingMachines machines = new WearingMachines(3);
+        assertClose(
+                Probabilities.at(machines.chain(), 8760).get(0).ofAll(state -> !machines.isUp(state)),
+                machines.unavailability(8760),
+                1e-10);
     }
 }
