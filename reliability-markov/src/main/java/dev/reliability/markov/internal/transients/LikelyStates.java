@@ -70,6 +70,7 @@ final class LikelyStates {
             for (int state = 0; state < sides.length; state++) {
                 sums[sides[state]] += probabilities[state];
             }
+            StateVector.normalise(sums);
             return sums;
         };
         return new Uniformization(part.rates)

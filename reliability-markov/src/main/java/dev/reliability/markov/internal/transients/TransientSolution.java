@@ -54,9 +54,8 @@ public final class TransientSolution {
     private List<Estimate> probabilities(int observation) {
         List<Estimate> curve = new ArrayList<>(atTimes.length);
         for (int i = 0; i < atTimes.length; i++) {
-            // Rounding lets the total drift from 1.
-            double probability = atTimes[i][observation] / (atTimes[i][0] + atTimes[i][1]);
-            curve.add(widened(mean.accuracy.of(probability), slacks[i], 1).within(0, 1));
+            curve.add(widened(mean.accuracy.of(atTimes[i][observation]), slacks[i], 1)
+                    .within(0, 1));
         }
         return Collections.unmodifiableList(curve);
     }

@@ -38,7 +38,7 @@ public final class TransientSolver {
      * Returns linear observations of the probabilities at the times, and their mean over a horizon, which may be 0. Every
      * state keeps its relative accuracy.
      *
-     * @param observe gives the observations of a vector of probabilities, such as {@link #split}
+     * @param observe gives the observations of a vector, whose terms may have either sign
      * @param longRun gives the long-run probabilities, which are asked for only if the times are long
      */
     public TransientSolution solve(
@@ -82,7 +82,7 @@ public final class TransientSolver {
                     likely.isPresent()
                             ? steps -> likely.get().run(times, horizon, inside, steps)
                             : stepping(times, horizon, observe, limit, slack),
-                    integrating(times, horizon, observe, slack),
+                    integrating(times, horizon, sums(inside), slack),
                     squaring(times, horizon, observe));
         };
         double slack = choice.isQuick()
@@ -108,7 +108,7 @@ public final class TransientSolver {
         IntPredicate notLeft = state -> state < part.states.length;
         DoubleFunction<TransientSolution> withSlack = slack -> choice.cheapest(
                 steps -> BackwardUniformization.run(part.rates, times, steps),
-                absorbing.integrating(times, 0, split(notLeft), slack),
+                absorbing.integrating(times, 0, sums(notLeft), slack),
                 absorbing.squaring(times, 0, split(notLeft)));
         return new OverTime(withSlack, USUAL_SLACK, absorbing.reachable.get().states, notLeft).curves();
     }
@@ -162,8 +162,18 @@ public final class TransientSolver {
         return probabilities;
     }
 
-    /** Returns the observation of the probabilities inside a set and outside it. */
+    /** Returns the observation of the probabilities inside a set and outside it, without the drift of their total. */
     public static UnaryOperator<double[]> split(IntPredicate inside) {
+        UnaryOperator<double[]> sums = sums(inside);
+        return probabilities -> {
+            double[] sides = sums.apply(probabilities);
+            StateVector.normalise(sides);
+            return sides;
+        };
+    }
+
+    /** Returns the same for any vector, such as a term of an implicit step. */
+    private static UnaryOperator<double[]> sums(IntPredicate inside) {
         return probabilities -> {
             double[] sums = new double[2];
             for (int state = 0; state < probabilities.length; state++) {
