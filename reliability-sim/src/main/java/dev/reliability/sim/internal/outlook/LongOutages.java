@@ -45,6 +45,7 @@ final class LongOutages {
     private double risk;
 
     /** Something that keeps several units down at once: its chance, and what it adds to each component's. For a crew, one of the units may be that whose long job holds it. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
     private record HoldUp(double chance, int[] components, IntToDoubleFunction adds, boolean byOwnJob) {}
 
     private LongOutages(CompiledPlant plant, DownTimes downTimes, @Nullable StructureFunction structure) {

@@ -26,25 +26,13 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("serial")
 public final class StationaryStart implements Serializable {
-    private static final double LAST_HAZARD = 300;
-    private static final double OLDEST_IN_MEDIANS = 1e30;
-    private static final int MOST_REJECTIONS = 1000;
 
     /** Each component's cycle in the long run. */
     public final List<RoughCycle> cycles;
 
     private final List<Component> components;
-    private final @Nullable Ages[] ages;
+    private final @Nullable AgeLaw[] ages;
     private final BitSet periodic = new BitSet();
-
-    /**
-     * A step function above the density of the age.
-     *
-     * @param life the law of the life
-     * @param cuts the ends of the steps, of which those below 0 are exact
-     * @param areas the running total of their areas
-     */
-    private record Ages(Distribution life, double[] cuts, double[] areas) implements Serializable {}
 
     public StationaryStart(CompiledPlant plant) {
         components = plant.model.components();
@@ -53,8 +41,8 @@ public final class StationaryStart implements Serializable {
         plant.unitLayout.members().forEach(member -> {
             Arrays.stream(plant.componentOf, member.first(), member.end()).forEach(dormant::set);
         });
-        ages = new Ages[components.size()];
-        Map<List<?>, Ages> known = new HashMap<>();
+        ages = new AgeLaw[components.size()];
+        Map<List<?>, AgeLaw> known = new HashMap<>();
         for (int c = 0; c < ages.length; c++) {
             Component part = components.get(c);
             boolean ownClock = dormant.get(c) || plant.model.whileDown() == WhileDown.SUSPENDED;
@@ -88,33 +76,11 @@ public final class StationaryStart implements Serializable {
         return servicesOnGrid && failuresOnGrid;
     }
 
-    private Ages agesOf(int c) {
-        Component part = components.get(c);
-        Distribution life = part.life();
-        RoughCycle cycle = cycles.get(c);
-        if (part.repairEffect().kept() > 0) {
-            // The stationary virtual age is not known, so the units only start at different times.
-            return new Ages(life, new double[] {-memoryOf(c), 0}, new double[] {1});
-        }
-        double oldest = Math.min(
-                part.preventive().map(Preventive::interval).orElse(Double.POSITIVE_INFINITY),
-                Math.min(
-                        life.inverseCumulativeHazard(LAST_HAZARD),
-                        OLDEST_IN_MEDIANS * life.quantile(1 - life.survival(0) / 2)));
-        double[] up = Times.pieces(life, oldest);
-        double afterFailure = cycle.failures() > 0 ? cycle.perFailure() : 0;
-        double afterService = cycle.services() > 0 ? cycle.perService() : 0;
-        double[] cuts = new double[up.length + 2];
-        cuts[0] = -Math.max(afterFailure, afterService);
-        cuts[1] = -Math.min(afterFailure, afterService);
-        System.arraycopy(up, 0, cuts, 2, up.length);
-        double[] areas = new double[cuts.length - 1];
-        for (int i = 0; i < areas.length; i++) {
-            double longer = afterFailure > afterService ? cycle.failures() : cycle.services();
-            double height = i == 0 ? longer : i == 1 ? 1 : life.survival(cuts[i]);
-            areas[i] = (i > 0 ? areas[i - 1] : 0) + height * (cuts[i + 1] - cuts[i]);
-        }
-        return new Ages(life, cuts, areas);
+    private AgeLaw agesOf(int c) {
+        // The stationary virtual age is not known, so such units only start at different times.
+        return components.get(c).repairEffect().kept() > 0
+                ? AgeLaw.delayed(components.get(c).life(), memoryOf(c))
+                : AgeLaw.of(components.get(c), cycles.get(c));
     }
 
     /** Returns whether a component starts new because its cycle repeats for ever. */
@@ -130,24 +96,9 @@ public final class StationaryStart implements Serializable {
         return cycle.length() * (fades ? Math.min(1, 1 / (1 - effect.kept()) / cycle.failures()) : 1);
     }
 
-    /** Draws the age of one of a component's units, by rejection under the step function. */
+    /** Draws the age of one of a component's units. */
     double drawAge(int component, RandomGenerator random) {
-        Ages table = ages[component];
-        for (int tries = 0; table != null && tries < MOST_REJECTIONS; tries++) {
-            double[] areas = table.areas();
-            double area = random.nextDouble() * areas[areas.length - 1];
-            int step = 0;
-            while (step < areas.length - 1 && areas[step] <= area) {
-                step++;
-            }
-            double from = table.cuts()[step];
-            double age = from + random.nextDouble() * (table.cuts()[step + 1] - from);
-            if (age <= 0
-                    || random.nextDouble() * table.life().survival(from)
-                            < table.life().survival(age)) {
-                return age;
-            }
-        }
-        return 0;
+        AgeLaw law = ages[component];
+        return law == null ? 0 : law.draw(random);
     }
 }

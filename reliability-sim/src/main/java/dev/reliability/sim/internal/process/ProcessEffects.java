@@ -58,7 +58,7 @@ final class ProcessEffects {
         ProcessLoop pilot = new ProcessLoop(graph, Checks::notInterrupted);
         double down = 0;
         double total = 0;
-        long steps = 0;
+        int steps = 0;
         for (int run = 0; run < MOST_PILOT_RUNS && steps < PILOT_STEPS; run++) {
             pilot.start(run, 0);
             for (double now = 0; now < end && steps < PILOT_STEPS; steps++) {

@@ -3,6 +3,7 @@ package dev.reliability.sim.internal.replication;
 import dev.reliability.core.Estimate;
 import dev.reliability.core.Method;
 import dev.reliability.core.NoAnswerException;
+import dev.reliability.core.Results;
 import dev.reliability.core.internal.numerics.StandardNormal;
 import org.apache.commons.statistics.distribution.BetaDistribution;
 import org.apache.commons.statistics.distribution.GammaDistribution;

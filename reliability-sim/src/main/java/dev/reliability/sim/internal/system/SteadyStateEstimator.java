@@ -4,7 +4,6 @@ import dev.reliability.core.Estimate;
 import dev.reliability.core.Measure;
 import dev.reliability.core.NoAnswerException;
 import dev.reliability.core.Results;
-import dev.reliability.core.distribution.Distribution;
 import dev.reliability.core.internal.figures.CostCategory;
 import dev.reliability.core.internal.figures.SystemMeasures;
 import dev.reliability.core.internal.renewal.InStep;
@@ -27,9 +26,6 @@ import dev.reliability.sim.internal.replication.Tally;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Estimates a system's steady state from independent {@link Stretches}, and checks that they have settled. */
@@ -84,7 +80,7 @@ final class SteadyStateEstimator {
             run = new SteadyStateEstimator(new Stretches(plant, start, LONGER * plan.length), plan, warmUp, settings);
         }
         run.addFigures(results);
-        run.warnIfUnsettled(results, plan);
+        run.warnIfUnsettled(results, plan, warmUp);
         inStep.ifPresent(results::warn);
     }
 
@@ -198,7 +194,7 @@ final class SteadyStateEstimator {
         }
     }
 
-    private void warnIfUnsettled(Results.Builder results, StretchPlan plan) {
+    private void warnIfUnsettled(Results.Builder results, StretchPlan plan, WarmUp warmUp) {
         Estimate down = sampledDownShare(intervals);
         String unsettled = "The simulated long run has not settled, so its figures may lie outside their intervals: ";
         if (plan.hasSlowBeat(stretches)) {
@@ -210,26 +206,11 @@ final class SteadyStateEstimator {
         } else if (remainder.share() * Math.min(down.value(), 1 - down.value()) > down.error()) {
             results.warn(unsettled + "times of " + Words.quote(remainder.component()) + " can outlast the warm-up.");
         }
-        if (timesThatCount(plant.model).stream().anyMatch(time -> Double.isInfinite(time.variance()))) {
+        if (warmUp.hasInfiniteVariance()) {
             results.warn("A time has an infinite variance, so the long run settles very slowly and its simulated"
                     + " intervals can be too narrow.");
         }
         plant.rounding().warnIfHarmful(results, stretches.whole.request.horizon(), outageRate(), down);
-    }
-
-    /** Returns all times but the lives that a service always cuts short. */
-    private static List<Distribution> timesThatCount(SystemModel model) {
-        Set<Distribution> whole = model.components().stream()
-                .flatMap(part -> Stream.of(
-                        part.preventive().isEmpty() ? Optional.of(part.life()) : Optional.<Distribution>empty(),
-                        part.repair()))
-                .flatMap(Optional::stream)
-                .collect(Collectors.toSet());
-        Set<Distribution> lives =
-                model.components().stream().map(Component::life).collect(Collectors.toSet());
-        return Policy.times(model).stream()
-                .filter(time -> whole.contains(time) || !lives.contains(time))
-                .toList();
     }
 
     private static void requireSteadyState(SystemModel model) {

@@ -80,6 +80,13 @@ final class WarmUp {
         return components.stream().flatMap(this::timesFromNew).distinct();
     }
 
+    /** Returns whether a time has no variance, unless it is a life that a service cuts short. */
+    boolean hasInfiniteVariance() {
+        Stream<Distribution> lives =
+                components.stream().filter(part -> part.preventive().isEmpty()).map(Component::life);
+        return Stream.concat(allTimesFromNew(), lives).distinct().anyMatch(time -> Double.isInfinite(time.variance()));
+    }
+
     /** Returns the time of several of the longest jobs or waits in a row. */
     double longestJobs() {
         return CYCLES * allTimesFromNew().mapToDouble(Distribution::mean).max().orElse(0);
