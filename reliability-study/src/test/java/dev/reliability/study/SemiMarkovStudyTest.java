@@ -147,6 +147,26 @@ class SemiMarkovStudyTest {
     }
 
     @Test
+    void aMergingErrorThatCannotBeFoundIsSaidToBeUnknown() {
+        Clock wear = new Clock("wear", Weibull.ofShapeAndScale(3, 100));
+        Clock shift = new Clock("shift", Fixed.at(8));
+        SemiMarkovModel model = SemiMarkovModel.of(
+                        List.of(
+                                State.race("day").onCarried(wear, "worn").on(shift, "night"),
+                                State.race("night").onCarried(wear, "worn").on(shift, "day"),
+                                State.stay("worn", Fixed.at(1))
+                                        .next("day", 1 - 1e-9)
+                                        .next("broken", 1e-9),
+                                State.stay("broken", Fixed.at(10)).next("day", 1)),
+                        Set.of("day", "night", "worn"))
+                .carriedClocks(CarriedClocks.MERGED);
+        assertThat(Study.of(model).only(Set.of(Measure.MTTF)).run().warnings())
+                .singleElement()
+                .asString()
+                .contains("error is unknown");
+    }
+
+    @Test
     void exactCarryingWithoutAClosedFormIsSimulatedAndSaysSo() {
         Results results = Study.of(jamming(Weibull.ofShapeAndScale(2.2, 9), Exponential.ofMean(4), Fixed.at(1), true))
                 .run();

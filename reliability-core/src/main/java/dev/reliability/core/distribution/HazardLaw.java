@@ -37,7 +37,8 @@ abstract class HazardLaw implements Distribution {
     double logDensityAt(double t) {
         // f = h · exp(−H).
         double cumulative = cumulativeHazardAt(t);
-        return cumulative == Double.POSITIVE_INFINITY ? Double.NEGATIVE_INFINITY : Math.log(hazardAt(t)) - cumulative;
+        // Beside so large an H the logarithm of h is nothing, and h itself may overflow.
+        return cumulative > 1e100 ? -cumulative : Math.log(hazardAt(t)) - cumulative;
     }
 
     /** Returns the least t with H(t) ≥ h, for a finite h above 0. */

@@ -6,9 +6,12 @@ import static org.assertj.core.api.Assertions.within;
 import dev.reliability.core.Estimate;
 import dev.reliability.core.Measure;
 import dev.reliability.core.Results;
+import dev.reliability.core.distribution.Distribution;
 import dev.reliability.core.distribution.Exponential;
 import dev.reliability.core.distribution.Fixed;
+import dev.reliability.core.distribution.Mixture;
 import dev.reliability.core.distribution.TruncatedNormal;
+import dev.reliability.core.distribution.Weibull;
 import dev.reliability.core.semimarkov.SemiMarkovModel;
 import dev.reliability.core.semimarkov.State;
 import dev.reliability.markov.semimarkov.AddingStays.Law;
@@ -19,6 +22,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.junit.jupiter.api.Tag;
@@ -167,5 +171,59 @@ class NearlyPeriodicTest {
             leftOut += check(new AddingStays(law, unit, stays), time).size();
         }
         assertThat(leftOut).isLessThan(processes * INVERTED.size() / 4);
+    }
+
+    private static Results afterAYear(Distribution outage) {
+        SemiMarkovModel model = SemiMarkovModel.of(
+                List.of(
+                        State.stay("up", Exponential.ofMean(100)).next("down", 1),
+                        State.stay("down", outage).next("up", 1)),
+                Set.of("up"));
+        return SemiMarkovAnalysis.of(model)
+                .times(8760)
+                .only(Set.of(Measure.AVAILABILITY))
+                .run();
+    }
+
+    private static final Distribution WITH_A_PEAK =
+            Mixture.of(List.of(0.1, 0.9), List.of(TruncatedNormal.ofMuAndSigma(4, 0.001), Exponential.ofMean(8)));
+
+    @Test
+    void aNarrowPartOfAMixtureIsFound() {
+        assertWithinItsError(
+                "A", afterAYear(WITH_A_PEAK).curve(Measure.AVAILABILITY).at(8760), 100 / 107.6);
+    }
+
+    /** A user's law, whose parts cannot be seen. */
+    private record Opaque(Distribution law) implements Distribution {
+        @Override
+        public double density(double t) {
+            return law.density(t);
+        }
+
+        @Override
+        public double cdf(double t) {
+            return law.cdf(t);
+        }
+
+        @Override
+        public double survival(double t) {
+            return law.survival(t);
+        }
+    }
+
+    @Test
+    void aPeakThatIsMissedLeavesTheFigureOut() {
+        assertThat(afterAYear(new Opaque(WITH_A_PEAK)).leftOut().get(Measure.AVAILABILITY))
+                .contains("too narrow");
+    }
+
+    @Test
+    void aVerySharpLawHasNoDensityFarOut() {
+        Distribution sharp = Weibull.ofShapeAndScale(1200, 22);
+        assertThat(DoubleStream.iterate(30, t -> t < 50, t -> t + 0.01)
+                        .map(sharp::density)
+                        .sum())
+                .isZero();
     }
 }

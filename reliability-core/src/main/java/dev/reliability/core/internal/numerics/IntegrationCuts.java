@@ -1,9 +1,11 @@
 package dev.reliability.core.internal.numerics;
 
 import dev.reliability.core.distribution.Distribution;
+import dev.reliability.core.distribution.Mixture;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashSet;
+import java.util.Set;
 import java.util.TreeSet;
 
 /** The times at which to cut an integral over distributions, so that no feature of any of them is missed. */
@@ -16,7 +18,9 @@ public final class IntegrationCuts {
     /** Returns the breakpoints and some quantiles of the distributions, in order. */
     public static double[] of(Collection<? extends Distribution> distributions) {
         TreeSet<Double> cuts = new TreeSet<>();
-        for (Distribution distribution : new LinkedHashSet<>(distributions)) {
+        Set<Distribution> all = new LinkedHashSet<>();
+        distributions.forEach(distribution -> addWithParts(distribution, all));
+        for (Distribution distribution : all) {
             Arrays.stream(distribution.breakpoints()).forEach(cuts::add);
             double[] times = Arrays.stream(CUMULATIVE_HAZARDS)
                     .map(distribution::inverseCumulativeHazard)
@@ -33,6 +37,13 @@ public final class IntegrationCuts {
             }
         }
         return cuts.stream().mapToDouble(t -> t).toArray();
+    }
+
+    /** A narrow part of a mixture can lie wholly between two quantiles of the whole. */
+    private static void addWithParts(Distribution distribution, Set<Distribution> all) {
+        if (all.add(distribution) && distribution instanceof Mixture mixture) {
+            mixture.parts().forEach(part -> addWithParts(part, all));
+        }
     }
 
     /** Returns whether any single time has a positive probability. */

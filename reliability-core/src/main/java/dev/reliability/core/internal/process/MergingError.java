@@ -34,6 +34,11 @@ public final class MergingError {
             return merged.value() == exact.value() ? 0 : 1 - Math.min(merged.value(), exact.value()) / larger;
         }
 
+        boolean mayBeChance() {
+            return Math.abs(merged.value() - exact.value())
+                    < 3 * Math.hypot(merged.standardError(), exact.standardError());
+        }
+
         String inWords() {
             return measure.key() + qualifier + " is " + number(exact) + ", not " + number(merged);
         }
@@ -50,6 +55,27 @@ public final class MergingError {
     static String warning(boolean roundALoop) {
         return (roundALoop ? FORGETFUL : APPROXIMATE)
                 + " The intervals leave out that error; carry the clocks exactly to see it.";
+    }
+
+    /** Returns merged results whose warning says that exact carrying has no figures to compare them with. */
+    public static Results unknown(Results merged) {
+        Results.Builder all = Results.builder();
+        merged.measures().forEach(measure -> all.putLike(merged, measure, merged.list(measure)));
+        return withWarning(
+                        all,
+                        merged,
+                        " Exact carrying gives no figures for this model, so the size of that error is unknown, and the intervals leave it out.")
+                .build();
+    }
+
+    /** Copies all but the figures, with another end to the warning. */
+    private static Results.Builder withWarning(Results.Builder figures, Results merged, String end) {
+        merged.leftOut().forEach(figures::leaveOut);
+        merged.notes().forEach(figures::note);
+        merged.warnings()
+                .forEach(warning ->
+                        figures.warn(opening(warning).map(first -> first + end).orElse(warning)));
+        return figures;
     }
 
     /** Returns whether any clock was merged on the way to some figures. */
@@ -103,12 +129,7 @@ public final class MergingError {
             }
             shown.putLike(merged, measure, figures);
         }
-        merged.leftOut().forEach(shown::leaveOut);
-        merged.notes().forEach(shown::note);
-        String comparison = comparison(pairs, unmatched);
-        merged.warnings()
-                .forEach(warning -> shown.warn(
-                        opening(warning).map(first -> first + comparison).orElse(warning)));
+        withWarning(shown, merged, comparison(pairs, unmatched));
         exact.warnings().stream()
                 .filter(warning -> !merged.warnings().contains(warning))
                 .forEach(warning -> shown.warn("In the comparison with exact carrying: " + warning));
@@ -134,7 +155,7 @@ public final class MergingError {
     /** Single figures come first, since the far tail of a curve would otherwise crowd them out. */
     private static String comparison(List<Pair> pairs, Set<Measure> unmatched) {
         String largest = pairs.stream()
-                .filter(pair -> pair.relativeGap() >= LEAST_QUOTED)
+                .filter(pair -> pair.relativeGap() >= LEAST_QUOTED && !pair.mayBeChance())
                 .sorted(Comparator.comparing((Pair pair) -> pair.measure().shape() != Measure.Shape.SINGLE)
                         .thenComparingDouble(pair -> -pair.relativeGap()))
                 .limit(MOST_QUOTED)

@@ -84,6 +84,22 @@ public final class HoldingTime {
         return atoms;
     }
 
+    /** Returns the integral of the density up to a time, found without integrating it there. */
+    public Estimate massOfDensityUpTo(double end) {
+        boolean alone = clocks.size() == 1;
+        double ofAtoms = atoms().entrySet().stream()
+                .filter(atom -> !alone || atom.getKey() <= end)
+                .mapToDouble(Map.Entry::getValue)
+                .sum();
+        if (alone) {
+            return Estimate.approximate(
+                    branchProbability * clocks.get(0).cdf(end) - ofAtoms, Method.CLOSED_FORM, 1e-14);
+        }
+        // The kernel has checked that the ways out of a race add up.
+        Estimate later = Quadrature.integrate(this::density, end, Double.POSITIVE_INFINITY, integrationCuts());
+        return moment(0).plus(later.negated()).plus(Estimate.approximate(-ofAtoms, Method.CLOSED_FORM, 1e-14));
+    }
+
     /** Returns the integral of t^order, which for order 0 is the probability of this way out. */
     public Estimate moment(int order) {
         return moments.computeIfAbsent(order, this::integrate);

@@ -1,5 +1,7 @@
 package dev.reliability.markov.internal.laplace;
 
+import dev.reliability.core.Estimate;
+import dev.reliability.core.NoAnswerException;
 import dev.reliability.core.internal.numerics.Quadrature;
 import dev.reliability.core.internal.numerics.Quadrature.Panel;
 import dev.reliability.markov.internal.kernel.HoldingTime;
@@ -14,6 +16,7 @@ import java.util.stream.DoubleStream;
  */
 final class StayDensity {
     private static final double NEGLIGIBLE_MASS = 1e-30;
+    private static final double LEAST_MISSED = 1e-12;
 
     /** The panels that hold any mass, in order. */
     final List<Panel> panels;
@@ -37,7 +40,11 @@ final class StayDensity {
                 ? Quadrature.panels(stay::density, end, cuts(end, FineDetail.SMOOTH_ACROSS / (4 * frequency)))
                 : List.of();
         panels = all.stream().filter(panel -> panel.value() > NEGLIGIBLE_MASS).toList();
-        error = all.stream().mapToDouble(this::errorOf).sum();
+        double known = all.stream().mapToDouble(this::errorOf).sum();
+        if (stay.hasDensity()) {
+            requireWholeMass(all, known, stay.massOfDensityUpTo(end));
+        }
+        error = known;
         starts = panels.stream().mapToDouble(Panel::from).toArray();
         massBefore = new double[starts.length];
         momentBefore = new double[starts.length];
@@ -45,6 +52,14 @@ final class StayDensity {
             Panel last = panels.get(i - 1);
             massBefore[i] = massBefore[i - 1] + last.value();
             momentBefore[i] = momentBefore[i - 1] + weighted(last.from(), last.to(), u -> u);
+        }
+    }
+
+    /** A narrow peak can lie between all the points of a panel, and only the total then shows that it is missing. */
+    private static void requireWholeMass(List<Panel> all, double error, Estimate whole) {
+        double found = all.stream().mapToDouble(Panel::value).sum();
+        if (Math.abs(found - whole.value()) > 10 * (error + whole.error()) + LEAST_MISSED) {
+            throw new NoAnswerException("the density of a stay has a peak that is too narrow to be integrated");
         }
     }
 

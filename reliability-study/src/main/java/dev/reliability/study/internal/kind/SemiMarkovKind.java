@@ -49,8 +49,7 @@ public record SemiMarkovKind(@Override SemiMarkovModel model) implements ModelKi
         try {
             return MergingError.shown(found, solve.apply(new SemiMarkovKind(model.carriedClocks(CarriedClocks.EXACT))));
         } catch (NoAnswerException e) {
-            // The engine's warning stands: the intervals leave out the error of merging.
-            return found;
+            return MergingError.unknown(found);
         }
     }
 
