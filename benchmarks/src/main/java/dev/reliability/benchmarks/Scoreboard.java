@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleSupplier;
 import java.util.function.LongFunction;
+import java.util.stream.Stream;
 import org.openjdk.jmh.runner.RunnerException;
 
 /** Runs the benchmarks, from the project's root, and prints the tables of docs/performance.md. */
@@ -160,6 +161,24 @@ public final class Scoreboard {
                 "`--version`",
                 seconds(bare),
                 longer(model.seconds() / version.seconds(), 2));
+        List<Timed> runs = Timed.bestInTurn(
+                5,
+                Stream.of("mower-fleet", "small-plant", "generator-fans")
+                        .map(example -> command("./reliability", "run", "examples/" + example + ".yaml"))
+                        .toList());
+        Timed exact = runs.get(0);
+        row(
+                "`run` on the small plant, which is simulated",
+                seconds(runs.get(1)),
+                "The mower fleet " + seconds(exact),
+                seconds(bare),
+                longer(runs.get(1).seconds() / exact.seconds(), 10));
+        row(
+                "`run` on the generator fans, likewise",
+                seconds(runs.get(2)),
+                "The mower fleet " + seconds(exact),
+                seconds(bare),
+                longer(runs.get(2).seconds() / exact.seconds(), 10));
     }
 
     private static DoubleSupplier command(String... words) {

@@ -1,5 +1,7 @@
 package dev.reliability.study;
 
+import static dev.reliability.study.EnginesAgreeTest.formulas;
+import static dev.reliability.study.EnginesAgreeTest.studyOf;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -13,7 +15,6 @@ import dev.reliability.core.distribution.LogLogistic;
 import dev.reliability.core.distribution.Lognormal;
 import dev.reliability.core.distribution.Uniform;
 import dev.reliability.core.distribution.Weibull;
-import dev.reliability.core.exact.ExactAnalysis;
 import dev.reliability.core.system.Block;
 import dev.reliability.core.system.Component;
 import dev.reliability.core.system.Crew;
@@ -34,17 +35,6 @@ class CrewWithoutQueueTest {
     private static final Preventive SERVICE = Preventive.atAge(40).duration(Uniform.between(1, 5));
     private static final Crew PAIR = Crew.of("fitters", 2).busyCost(30).standingCost(2);
     private static final Crew DISTANT_PAIR = PAIR.callOut(Exponential.ofMean(3));
-
-    private static Study studyOf(SystemModel model) {
-        return Study.of(model)
-                .horizon(120)
-                .times(15, 150)
-                .simulation(s -> s.replications(30_000).effort(0.1).confidence(1 - 1e-6));
-    }
-
-    private static Results formulas(SystemModel model) {
-        return ExactAnalysis.of(model).horizon(120).times(15, 150).run();
-    }
 
     @Test
     void itChangesNoFigure() {

@@ -82,14 +82,14 @@ class EnginesAgreeTest {
     }
 
     /** Simulated figures get an interval that a right one misses about once in a million. */
-    private static Study studyOf(SystemModel model) {
+    static Study studyOf(SystemModel model) {
         return Study.of(model)
                 .horizon(120)
                 .times(15, 150)
                 .simulation(s -> s.replications(30_000).effort(0.1).confidence(1 - 1e-6));
     }
 
-    private static Results formulas(SystemModel model) {
+    static Results formulas(SystemModel model) {
         return ExactAnalysis.of(model).horizon(120).times(15, 150).run();
     }
 
