@@ -25,6 +25,12 @@ public final class Resolvent {
     /** Fill this much slower than σ hardly slows the iteration. */
     private static final double HARMLESS = 1e-3;
 
+    /** With σ below this share of the fastest rate, an iteration that fails does so by rounding, and will again. */
+    private static final double TOO_STIFF = 1e-8;
+
+    /** What complete factors may take once the iteration is of no use. */
+    private static final double LAST_RESORT_WORK = 2e9;
+
     private final RateMatrix rates;
     private final RateMatrix incoming;
     private final double[] exitRates;
@@ -38,6 +44,8 @@ public final class Resolvent {
     private IncompleteElimination factors;
     private double shift;
     private boolean mayBeExact = true;
+    private boolean lastResort;
+    private boolean stalled;
 
     /** The highest threshold at which the factors have not fitted. */
     private double tooFine;
@@ -68,12 +76,48 @@ public final class Resolvent {
     /** Changes the rate σ. */
     public void shiftTo(double rate) {
         shift = rate;
+        stalled = false;
         factors = factor();
+    }
+
+    /** Returns whether the iteration has failed because σ is too small against the fastest rate. */
+    public boolean hasStalled() {
+        return stalled;
+    }
+
+    /** Changes from iteration to elimination, even with much fill, and returns whether it did. It tries only once. */
+    public boolean eliminateInstead() {
+        if (lastResort) {
+            return false;
+        }
+        lastResort = true;
+        Optional<IncompleteElimination> found = completeFactors();
+        mayBeExact = found.isPresent();
+        stalled = stalled && !mayBeExact;
+        factors = found.orElse(factors);
+        return mayBeExact;
+    }
+
+    /** Returns whether each new σ takes factors with much fill. */
+    public boolean isCostlyToShift() {
+        return lastResort && mayBeExact;
+    }
+
+    private Optional<IncompleteElimination> completeFactors() {
+        return lastResort
+                ? IncompleteElimination.of(rates, shift, 0, MOST_ENTRIES, LAST_RESORT_WORK, meter)
+                : factor(0, EXACT_ENTRIES, EXACT_WORK);
+    }
+
+    /** Passes on whether an iteration has succeeded, and notes if it has stalled. */
+    private boolean noted(boolean solved) {
+        stalled = !solved && !meter.isSpent() && shift < TOO_STIFF * ConjugateResiduals.largest(exitRates);
+        return solved;
     }
 
     /** Drops more and more until the factors fit, as they do at the latest when no fill is left. */
     private IncompleteElimination factor() {
-        Optional<IncompleteElimination> found = mayBeExact ? factor(0, EXACT_ENTRIES, EXACT_WORK) : Optional.empty();
+        Optional<IncompleteElimination> found = mayBeExact ? completeFactors() : Optional.empty();
         mayBeExact = found.isPresent();
         double fastest = ConjugateResiduals.largest(exitRates);
         while (found.isEmpty()) {
@@ -113,7 +157,7 @@ public final class Resolvent {
         Arrays.fill(residual, 1);
         boolean solved = iteration.solve(this::precondition, residual, correction, 0.5);
         amplification = 2 * ConjugateResiduals.largest(correction);
-        return solved && amplification * ROUNDING < 1e-3;
+        return noted(solved && amplification * ROUNDING < 1e-3);
     }
 
     /** Improves a guess at the image of a vector, and returns whether it has come within a share of the scale. */
@@ -126,6 +170,10 @@ public final class Resolvent {
             meter.spend(factors.entries());
             return true;
         }
+        return noted(refine(vector, image, tolerance));
+    }
+
+    private boolean refine(double[] vector, double[] image, double tolerance) {
         for (int refinement = 0; refinement < MOST_REFINEMENTS; refinement++) {
             findResidual(vector, image);
             // The iteration rounds large flows that almost cancel, which limits what one pass can gain.

@@ -32,6 +32,9 @@ final class ImplicitIntegration {
 
     private static final int MOST_STEPS = 4000;
 
+    /** With fewer steps left, shorter ones cost less than factors with much fill. */
+    private static final int STEPS_WORTH_ELIMINATION = 20;
+
     /** The relative error of each of the first steps. Later ones get less, so that the sum stays small. */
     private static final double TOLERANCE = 2e-13;
 
@@ -40,6 +43,9 @@ final class ImplicitIntegration {
     // With no more terms than these, a step twice or four times as long is likely to converge.
     private static final int TERMS_TO_DOUBLE = 21;
     private static final int TERMS_TO_QUADRUPLE = 13;
+
+    /** With so few terms hardly anything moves, and a far longer step is worth a try if that saves factors. */
+    private static final int TERMS_TO_LEAP = 5;
 
     /** Probabilities are kept times this, so that the errors of the smallest do not underflow. */
     private static final double UNIT = 0x1p200;
@@ -94,9 +100,9 @@ final class ImplicitIntegration {
             double horizon,
             UnaryOperator<double[]> observe,
             double mostSlack,
-            double mostWork) {
-        return new ImplicitIntegration(new Uniformization(rates), times, horizon, observe)
-                .run(rates, mostSlack, new WorkMeter(mostWork));
+            WorkMeter meter) {
+        meter.spend(3 * PoissonWeights.span(2 * FIRST_JUMPS) * StepLimit.workPerStep(rates));
+        return new ImplicitIntegration(new Uniformization(rates), times, horizon, observe).run(rates, mostSlack, meter);
     }
 
     private Optional<TransientSolution> run(RateMatrix rates, double mostSlack, WorkMeter meter) {
@@ -114,6 +120,14 @@ final class ImplicitIntegration {
             double tolerance = TOLERANCE * Math.min(1, (double) STEPS_AT_FULL_TOLERANCE / steps);
             Optional<LaguerreStep> step = LaguerreStep.of(resolvent, now, tolerance, floor);
             if (step.isEmpty()) {
+                if (resolvent.hasStalled() && stepsToEnd(resolvent.shift()) > STEPS_WORTH_ELIMINATION) {
+                    if (resolvent.eliminateInstead()) {
+                        continue;
+                    }
+                    if (stepsToEnd(resolvent.shift()) > MOST_STEPS) {
+                        return Optional.empty();
+                    }
+                }
                 resolvent.shiftTo(2 * resolvent.shift());
                 heldUntil = 1.25 * time;
                 continue;
@@ -122,12 +136,24 @@ final class ImplicitIntegration {
             int terms = step.get().terms.size();
             meter.spend(4.0 * terms * now.length);
             if (terms <= TERMS_TO_DOUBLE && time >= heldUntil && !isDone()) {
-                resolvent.shiftTo(resolvent.shift() / (terms <= TERMS_TO_QUADRUPLE ? 4 : 2));
+                resolvent.shiftTo(resolvent.shift() / growth(terms, resolvent));
             }
         }
         StateVector.normalise(spent);
         Accuracy accuracy = new Accuracy(Method.INTEGRATION, Estimate.Uncertainty.ERROR_ESTIMATE, relativeError);
         return Optional.of(new TransientSolution(atTimes, slacks, new StateVector(spent, accuracy), meanSlack));
+    }
+
+    private static int growth(int terms, Resolvent resolvent) {
+        if (terms <= TERMS_TO_LEAP && resolvent.isCostlyToShift()) {
+            return 32;
+        }
+        return terms <= TERMS_TO_QUADRUPLE ? 4 : 2;
+    }
+
+    /** Returns how many steps are left if they get no longer. */
+    private double stepsToEnd(double shift) {
+        return (Arrays.stream(times).reduce(horizon, Math::max) - time) * shift / LaguerreStep.LENGTH;
     }
 
     private boolean isDone() {

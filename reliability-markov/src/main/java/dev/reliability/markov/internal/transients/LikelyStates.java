@@ -62,6 +62,7 @@ final class LikelyStates {
 
     /** Returns the probabilities inside a set and outside it, unless that takes more steps than allowed. */
     Optional<TransientSolution> run(double[] times, double horizon, IntPredicate inside, StepLimit steps) {
+        steps.appliesTo(part.rates);
         int sink = part.states.length;
         int[] sides = new int[sink + 1];
         Arrays.setAll(sides, state -> state == sink ? 2 : inside.test(part.states[state]) ? 0 : 1);

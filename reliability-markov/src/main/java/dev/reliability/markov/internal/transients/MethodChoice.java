@@ -2,14 +2,17 @@ package dev.reliability.markov.internal.transients;
 
 import dev.reliability.core.NoAnswerException;
 import dev.reliability.markov.internal.chain.RateMatrix;
+import dev.reliability.markov.internal.resolvent.WorkMeter;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
-/** The order in which the methods are tried on one question, and the multiplications that each may take. */
+/**
+ * The order in which the methods are tried on one question, and the multiplications that each may take. All methods and
+ * all solutions of the question draw on one budget.
+ */
 final class MethodChoice {
     private static final double MOST_STEPS = 2e7;
 
@@ -22,15 +25,29 @@ final class MethodChoice {
     /** Enough for a chain of 10,000 states. Integration may take this under any limit, since it is likely to succeed. */
     private static final double LEAST_FOR_INTEGRATION = 1e10;
 
+    /** The share of the work of a long squaring for which uniformization goes on first, whatever the forecast. */
+    private static final double SHARE_BEFORE_SQUARING = 0.05;
+
+    private final RateMatrix rates;
     private final int size;
     private final double rate;
     private final double steps;
     private final double workPerStep;
     private final double squaringWork;
     private final double mostWork;
+    private final WorkMeter budget;
+
+    /** A later solution has less slack, so integration would only fail again. */
+    private boolean integrationFailed;
 
     MethodChoice(RateMatrix rates, double[] times, double horizon, double mostWork) {
+        this(rates, times, horizon, mostWork, new WorkMeter(mostWork + LEAST_FOR_INTEGRATION));
+    }
+
+    private MethodChoice(RateMatrix rates, double[] times, double horizon, double mostWork, WorkMeter budget) {
+        this.rates = rates;
         this.mostWork = mostWork;
+        this.budget = budget;
         size = rates.size();
         rate = Uniformization.rateFor(rates.exitRates());
         steps = rate * Arrays.stream(times).reduce(horizon, Math::max);
@@ -40,13 +57,30 @@ final class MethodChoice {
         squaringWork = size <= MatrixSquaring.MOST_STATES
                 ? MatrixSquaring.work(rates, times.length, steps)
                 : Double.POSITIVE_INFINITY;
-        workPerStep = 20.0 + 2 * size + rates.entries();
+        workPerStep = StepLimit.workPerStep(rates);
+    }
+
+    /** Returns the choice for other times and no horizon, on the same budget. */
+    MethodChoice forTimes(double[] times) {
+        return new MethodChoice(rates, times, 0, mostWork, budget);
+    }
+
+    /** Runs a task that may spare a solution, for a part of the work that the solution could take. */
+    <T> T shortcut(Function<WorkMeter, T> task) {
+        return budget.lend(Math.min(explicitWork(), budget.left()) / 4, task);
+    }
+
+    private double explicitWork() {
+        return Math.min(squaringWork, steps * workPerStep);
+    }
+
+    private double leftForExplicit() {
+        return Math.min(mostWork, budget.left());
     }
 
     /** Returns whether every state can have its full accuracy at little cost, or at no more than some could. */
     boolean isQuick() {
-        return steps <= Uniformization.STEPS_WORTH_A_LIMIT
-                || Math.min(squaringWork, steps * workPerStep) <= QUICK_WORK / 10;
+        return steps <= Uniformization.STEPS_WORTH_A_LIMIT || explicitWork() <= QUICK_WORK / 10;
     }
 
     /** Returns the time up to which uniformization may have to step. */
@@ -60,16 +94,35 @@ final class MethodChoice {
      */
     TransientSolution cheapest(
             Function<StepLimit, Optional<TransientSolution>> stepping,
-            DoubleFunction<Optional<TransientSolution>> integrating,
+            Function<WorkMeter, Optional<TransientSolution>> integrating,
             Supplier<TransientSolution> squaring) {
-        double explicitWork = Math.min(squaringWork, steps * workPerStep);
-        double integrationWork = Math.min(explicitWork, Math.max(mostWork, LEAST_FOR_INTEGRATION));
-        if (explicitWork <= Math.min(QUICK_WORK, mostWork) || !canIntegrateWithin(integrationWork)) {
+        double integrationWork = Math.min(explicitWork(), Math.max(mostWork, LEAST_FOR_INTEGRATION));
+        if (explicitWork() <= Math.min(QUICK_WORK, mostWork)
+                || integrationFailed
+                || !canIntegrateWithin(integrationWork)) {
             return explicit(stepping, squaring);
         }
-        return stepping.apply(StepLimit.whileClosingIn(Math.min(STEPS_LIKE_INTEGRATION, mostWork / workPerStep)))
-                .or(() -> integrating.apply(integrationWork))
+        double firstSteps = Math.min(STEPS_LIKE_INTEGRATION, leftForExplicit() / workPerStep);
+        return step(stepping, StepLimit.whileClosingIn(firstSteps))
+                .or(() -> integrate(integrating, integrationWork))
                 .orElseGet(() -> explicit(stepping, squaring));
+    }
+
+    private Optional<TransientSolution> step(
+            Function<StepLimit, Optional<TransientSolution>> stepping, StepLimit limit) {
+        Optional<TransientSolution> found = stepping.apply(limit);
+        budget.spend(limit.work(workPerStep));
+        return found;
+    }
+
+    /** Leaves enough for an explicit method, if one is sure to succeed. */
+    private Optional<TransientSolution> integrate(
+            Function<WorkMeter, Optional<TransientSolution>> integrating, double work) {
+        double reserved = explicitWork() <= leftForExplicit() ? (1 + SHARE_BEFORE_SQUARING) * explicitWork() : 0;
+        double allowed = Math.min(work, budget.left() - reserved);
+        Optional<TransientSolution> found = allowed > 0 ? budget.lend(allowed, integrating) : Optional.empty();
+        integrationFailed = found.isEmpty();
+        return found;
     }
 
     private boolean canIntegrateWithin(double work) {
@@ -81,14 +134,34 @@ final class MethodChoice {
     /** Lets uniformization, which may stop early, take as much work as squaring would, and only then squares. */
     TransientSolution explicit(
             Function<StepLimit, Optional<TransientSolution>> stepping, Supplier<TransientSolution> squaring) {
-        double stepsAllowed = Math.min(MOST_STEPS, Math.min(squaringWork, mostWork) / workPerStep);
-        boolean mayGiveUp = steps > stepsAllowed && squaringWork <= mostWork;
-        return stepping.apply(mayGiveUp ? StepLimit.whileClosingIn(stepsAllowed) : StepLimit.of(stepsAllowed))
-                .or(() -> squaringWork <= mostWork ? Optional.of(squaring.get()) : Optional.empty())
+        boolean canSquare = squaringWork <= leftForExplicit();
+        return step(stepping, canSquare ? limitBeforeSquaring() : lastLimit())
+                .or(() -> canSquare ? Optional.of(square(squaring)) : Optional.empty())
                 .orElseThrow(() -> new NoAnswerException(String.format(
                         Locale.ROOT,
                         "the chain has %d states and needs %.1e steps to the last time, and it did not settle within the work allowed",
                         size,
                         steps)));
+    }
+
+    private StepLimit limitBeforeSquaring() {
+        double most = Math.min(MOST_STEPS, squaringWork / workPerStep);
+        if (steps <= most) {
+            return StepLimit.of(most);
+        }
+        double patience = squaringWork > QUICK_WORK ? SHARE_BEFORE_SQUARING * most : 0;
+        return StepLimit.whileClosingIn(Math.min(most, (budget.left() - squaringWork) / workPerStep), patience);
+    }
+
+    /** With no other method at hand, a run that cannot reach the last time is given up only after a long try. */
+    private StepLimit lastLimit() {
+        double most = Math.min(MOST_STEPS, leftForExplicit() / workPerStep);
+        double patience = Math.max(STEPS_LIKE_INTEGRATION, LEAST_FOR_INTEGRATION / workPerStep);
+        return steps <= most ? StepLimit.of(most) : StepLimit.whileClosingIn(most, patience);
+    }
+
+    private TransientSolution square(Supplier<TransientSolution> squaring) {
+        budget.spend(squaringWork);
+        return squaring.get();
     }
 }

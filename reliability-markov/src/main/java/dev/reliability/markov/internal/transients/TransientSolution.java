@@ -7,6 +7,7 @@ import dev.reliability.markov.internal.solution.StateVector;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntPredicate;
 
 /** What a chain does over time: some observations at each time, and the mean probabilities over a horizon. */
 public final class TransientSolution {
@@ -39,6 +40,19 @@ public final class TransientSolution {
         return new TransientSolution(
                 Collections.nCopies(times, always).toArray(double[][]::new),
                 new StateVector(new double[0], Accuracy.exact(Method.UNIFORMIZATION)));
+    }
+
+    /** Returns this solution with the chain surely outside the set at the times with some indices. */
+    TransientSolution outsideAt(IntPredicate indices) {
+        double[][] sides = atTimes.clone();
+        double[] remaining = slacks.clone();
+        for (int i = 0; i < sides.length; i++) {
+            if (indices.test(i)) {
+                sides[i] = new double[] {0, 1};
+                remaining[i] = 0;
+            }
+        }
+        return new TransientSolution(sides, remaining, mean, meanSlack);
     }
 
     /** Returns the probability of a set at each time, if the observation was {@link TransientSolver#split}. */

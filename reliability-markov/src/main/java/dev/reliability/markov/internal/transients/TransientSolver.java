@@ -4,8 +4,10 @@ import dev.reliability.core.NoAnswerException;
 import dev.reliability.core.internal.figures.Lazy;
 import dev.reliability.markov.internal.chain.RateMatrix;
 import dev.reliability.markov.internal.chain.Subchain;
+import dev.reliability.markov.internal.resolvent.WorkMeter;
 import dev.reliability.markov.internal.solution.Accuracy;
 import dev.reliability.markov.internal.solution.StateVector;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
@@ -103,14 +105,34 @@ public final class TransientSolver {
         if (!inside.test(start) || !part.leaks()) {
             return TransientSolution.constant(times.length, inside.test(start));
         }
-        TransientSolver absorbing = new TransientSolver(part.rates, 0, mostWork);
-        MethodChoice choice = new MethodChoice(part.rates, times, 0, mostWork);
-        IntPredicate notLeft = state -> state < part.states.length;
-        DoubleFunction<TransientSolution> withSlack = slack -> choice.cheapest(
-                steps -> BackwardUniformization.run(part.rates, times, steps),
-                absorbing.integrating(times, 0, sums(notLeft), slack),
-                absorbing.squaring(times, 0, split(notLeft)));
-        return new OverTime(withSlack, USUAL_SLACK, absorbing.reachable.get().states, notLeft).curves();
+        return new TransientSolver(part.rates, 0, mostWork).untilLastState(times);
+    }
+
+    /** Solves for the survival of a chain that starts in its first state and ends in its last. */
+    private TransientSolution untilLastState(double[] times) {
+        MethodChoice choice = new MethodChoice(rates, times, 0, mostWork);
+        TransientSolution first = surviving(choice, times, USUAL_SLACK);
+        // No slack is small against a survival that underflows, so such times are kept out of further solutions.
+        Lazy<DoubleFunction<TransientSolution>> again = new Lazy<>(() -> {
+            double end = choice.shortcut(meter -> Underflow.time(rates, Underflow.suspects(times, first), meter));
+            double[] earlier = Arrays.stream(times).map(t -> t < end ? t : 0).toArray();
+            MethodChoice shorter = Arrays.equals(earlier, times) ? choice : choice.forTimes(earlier);
+            return slack -> surviving(shorter, earlier, slack).outsideAt(i -> times[i] >= end);
+        });
+        DoubleFunction<TransientSolution> withSlack =
+                slack -> slack < USUAL_SLACK ? again.get().apply(slack) : first;
+        return new OverTime(withSlack, USUAL_SLACK, reachable.get().states, this::isBeforeLast).curves();
+    }
+
+    private TransientSolution surviving(MethodChoice choice, double[] times, double slack) {
+        return choice.cheapest(
+                steps -> BackwardUniformization.run(rates, times, steps),
+                integrating(times, 0, sums(this::isBeforeLast), slack),
+                squaring(times, 0, split(this::isBeforeLast)));
+    }
+
+    private boolean isBeforeLast(int state) {
+        return state < rates.size() - 1;
     }
 
     private static Lazy<Optional<StateVector>> ifAny(Supplier<StateVector> longRun) {
@@ -135,13 +157,13 @@ public final class TransientSolver {
     }
 
     /** Implicit steps need the states in breadth-first order. */
-    private DoubleFunction<Optional<TransientSolution>> integrating(
+    private Function<WorkMeter, Optional<TransientSolution>> integrating(
             double[] times, double horizon, UnaryOperator<double[]> observe, double slack) {
-        return work -> {
+        return meter -> {
             Subchain part = reachable.get();
             UnaryOperator<double[]> inWhole = figures -> part.inWhole(figures, rates.size());
             return ImplicitIntegration.run(
-                            part.rates, times, horizon, x -> observe.apply(inWhole.apply(x)), slack, work)
+                            part.rates, times, horizon, x -> observe.apply(inWhole.apply(x)), slack, meter)
                     .map(found -> new TransientSolution(
                             found.atTimes,
                             found.slacks,

@@ -33,7 +33,7 @@ class ImplicitIntegrationTest {
     }
 
     private static Optional<TransientSolution> integrate(RateMatrix rates, double slack, double work) {
-        return ImplicitIntegration.run(rates, TIMES, 5000, UnaryOperator.identity(), slack, work);
+        return ImplicitIntegration.run(rates, TIMES, 5000, UnaryOperator.identity(), slack, new WorkMeter(work));
     }
 
     private static void assertAgreesWithSquaring(RateMatrix rates, double slack) {
@@ -94,6 +94,24 @@ class ImplicitIntegrationTest {
         for (int i = 0; i < TIMES.length; i++) {
             assertAllClose(found.atTimes[i], units.at(TIMES[i]), found.mean.accuracy.relativeError());
         }
+    }
+
+    /** Steps of 1e11 times the fastest stay are beyond the iteration, and shorter ones would never arrive. */
+    @Test
+    void eliminationTakesOverWhenTheIterationStalls() {
+        IndependentUnits units = IndependentUnits.none().and(8, 3, 10, 0.9).and(1, 1e-25, 1e-15, 1);
+        assertThat(new Resolvent(units.matrix(), 1, new WorkMeter(1e10)).isExact())
+                .isFalse();
+        double[] times = {100, 1e13, 3e15};
+        TransientSolution found = ImplicitIntegration.run(
+                        units.matrix(), times, 1e15, UnaryOperator.identity(), 1e-60, new WorkMeter(1e9))
+                .orElseThrow();
+        double share = found.mean.accuracy.relativeError();
+        for (int i = 0; i < times.length; i++) {
+            assertAllClose(found.atTimes[i], units.at(times[i]), share);
+        }
+        double meanDown = units.meanDown(8, 1e15);
+        assertThat(found.mean.sum(state -> state >> 8 == 1).value()).isCloseTo(meanDown, within(share * meanDown));
     }
 
     @Test
