@@ -163,20 +163,20 @@ public final class Scoreboard {
                 longer(model.seconds() / version.seconds(), 2));
         List<Timed> runs = Timed.bestInTurn(
                 5,
-                Stream.of("mower-fleet", "small-plant", "generator-fans")
+                Stream.of("fixture-chain", "small-plant", "generator-fans")
                         .map(example -> command("./reliability", "run", "examples/" + example + ".yaml"))
                         .toList());
         Timed exact = runs.get(0);
         row(
                 "`run` on the small plant, which is simulated",
                 seconds(runs.get(1)),
-                "The mower fleet " + seconds(exact),
+                "A chain of a few states " + seconds(exact),
                 seconds(bare),
                 longer(runs.get(1).seconds() / exact.seconds(), 10));
         row(
                 "`run` on the generator fans, likewise",
                 seconds(runs.get(2)),
-                "The mower fleet " + seconds(exact),
+                "A chain of a few states " + seconds(exact),
                 seconds(bare),
                 longer(runs.get(2).seconds() / exact.seconds(), 10));
     }

@@ -20,7 +20,7 @@ import java.util.function.Function;
 /** Estimates the mean time to the first outage, from replications that each run until it, however long that takes. */
 @SuppressWarnings("serial")
 final class MttfEstimator implements Experiment {
-    private static final double USUAL_EVENTS = 5e6;
+    private static final double USUAL_EVENTS = 3e6;
     private static final int PILOT_REPLICATIONS = 20;
     private static final long PILOT_EVENTS = 2_000_000;
     private static final int FEWEST_REPLICATIONS = 100;

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 
 /** How many stretches of the long run to simulate, and how long, for a budget of events. */
 final class StretchPlan {
-    private static final double USUAL_EVENTS = 4e6;
+    private static final double USUAL_EVENTS = 3e6;
 
     /** The events of a run that is longer so as to see more cycles of its slowest component. */
     private static final double EVENTS_FOR_SLOW_CYCLES = 1.2e7;
