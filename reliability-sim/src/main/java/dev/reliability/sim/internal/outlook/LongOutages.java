@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class LongOutages {
     /** How many components, over all the hold-ups, get a pass through the structure at each length. */
-    private static final int MOST_WORK = 20_000;
+    private static final int MOST_WORK = 2000;
 
     private final CompiledPlant plant;
     private final DownTimes downTimes;
