@@ -7,10 +7,10 @@ import dev.reliability.core.Estimate;
 import dev.reliability.core.Measure;
 import dev.reliability.core.Method;
 import dev.reliability.core.Results;
+import dev.reliability.core.distribution.Gamma;
 import dev.reliability.markov.testing.IndependentUnits;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.apache.commons.statistics.distribution.GammaDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -68,11 +68,10 @@ class StiffChainsTest {
         Results results = MarkovAnalysis.of(MarkovModel.of(chain, state -> state < stages * queue))
                 .times(YEAR)
                 .run();
-        GammaDistribution life = GammaDistribution.of(stages, 1 / wearRate);
-        assertThat(Math.min(life.cumulativeProbability(YEAR), life.survivalProbability(YEAR)))
-                .isLessThan(1e-29);
-        assertEstimates(results.curve(Measure.RELIABILITY).at(YEAR), life.survivalProbability(YEAR));
-        assertEstimates(results.curve(Measure.UNRELIABILITY).at(YEAR), life.cumulativeProbability(YEAR));
-        assertClose(results.curve(Measure.AVAILABILITY).at(YEAR), life.survivalProbability(YEAR), 1e-10);
+        Gamma life = Gamma.ofShapeAndScale(stages, 1 / wearRate);
+        assertThat(Math.min(life.cdf(YEAR), life.survival(YEAR))).isLessThan(1e-29);
+        assertEstimates(results.curve(Measure.RELIABILITY).at(YEAR), life.survival(YEAR));
+        assertEstimates(results.curve(Measure.UNRELIABILITY).at(YEAR), life.cdf(YEAR));
+        assertClose(results.curve(Measure.AVAILABILITY).at(YEAR), life.survival(YEAR), 1e-10);
     }
 }

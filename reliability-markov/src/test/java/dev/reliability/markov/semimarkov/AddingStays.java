@@ -20,8 +20,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToDoubleBiFunction;
-import org.apache.commons.statistics.distribution.GammaDistribution;
-import org.apache.commons.statistics.distribution.NormalDistribution;
+import org.apache.commons.math3.distribution.NormalDistribution;
 
 /**
  * A process whose stays have sums in closed form, so that its figures are sums over its paths. Each stay is a whole
@@ -127,9 +126,9 @@ record AddingStays(Law law, double unit, List<Stay> stays) {
             return hours <= time ? 1 : 0;
         }
         return switch (law) {
-            case NORMAL -> NormalDistribution.of(hours, unit * Math.sqrt(units)).cumulativeProbability(time);
+            case NORMAL -> new NormalDistribution(null, hours, unit * Math.sqrt(units)).cumulativeProbability(time);
             case UNIFORM -> irwinHall(units, units, (time - hours) / unit + units / 2.0);
-            case GAMMA -> GammaDistribution.of(units / unit, unit).cumulativeProbability(time - hours + units);
+            case GAMMA -> Gamma.ofShapeAndScale(units / unit, unit).cdf(time - hours + units);
         };
     }
 
@@ -145,14 +144,11 @@ record AddingStays(Law law, double unit, List<Stay> stays) {
                         + unit
                                 * unit
                                 * units
-                                * NormalDistribution.of(hours, unit * Math.sqrt(units))
-                                        .density(time);
+                                * new NormalDistribution(null, hours, unit * Math.sqrt(units)).density(time);
             case UNIFORM -> unit * irwinHall(units, units + 1, (time - hours) / unit + units / 2.0);
             case GAMMA ->
                 (time - hours + units) * cdf
-                        - units
-                                * GammaDistribution.of(units / unit + 1, unit)
-                                        .cumulativeProbability(time - hours + units);
+                        - units * Gamma.ofShapeAndScale(units / unit + 1, unit).cdf(time - hours + units);
         };
     }
 

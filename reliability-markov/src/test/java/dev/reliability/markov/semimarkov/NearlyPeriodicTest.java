@@ -24,7 +24,7 @@ import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.apache.commons.statistics.distribution.NormalDistribution;
+import org.apache.commons.math3.distribution.NormalDistribution;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -129,7 +129,7 @@ class NearlyPeriodicTest {
         double cdf = 0;
         double density = 0;
         for (int rounds = 1; rounds < 200; rounds++) {
-            NormalDistribution sum = NormalDistribution.of(24 * rounds, 0.1 * Math.sqrt(rounds));
+            NormalDistribution sum = new NormalDistribution(null, 24 * rounds, 0.1 * Math.sqrt(rounds));
             cdf += 0.01 * Math.pow(0.99, rounds - 1) * sum.cumulativeProbability(2401);
             density += 0.01 * Math.pow(0.99, rounds - 1) * sum.density(2401);
         }
