@@ -37,6 +37,11 @@ public final class Times {
         return mean;
     }
 
+    /** Returns roughly how often a time ends, if it starts again at once, within a span that may be infinite. */
+    public static double renewalRate(Distribution time, double span) {
+        return time.cdf(span) / meanUpTo(time, span);
+    }
+
     /** Returns times from 0 to a finite limit, between which the survival function is smooth. */
     public static double[] pieces(Distribution time, double limit) {
         double median = time.quantile(1 - time.survival(0) / 2);

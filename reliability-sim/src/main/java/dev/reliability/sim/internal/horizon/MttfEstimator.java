@@ -40,7 +40,6 @@ final class MttfEstimator implements Experiment {
      */
     static void addTo(Results.Builder results, TransientExperiment model, RunSettings settings, double spent) {
         requireFiniteMean(model);
-
         double events = model.expectedEvents() + pilot(model, settings.seed());
         long replications = settings.replicationsFor(events);
         if (spent > 0) {
@@ -57,19 +56,23 @@ final class MttfEstimator implements Experiment {
                 replications,
                 target,
                 done -> UsefulPrecision.isReached(done, settings, target));
-        put(results, tally, model, events, settings);
+        put(results, tally, model, effects, settings);
         if (spent == 0) {
             settings.warnIfImprecise(results, tally, target.apply(tally), "replications to the first outage");
         }
         results.note("Time to first outage: " + settings.describe(tally.count()));
     }
 
-    /** Adds the figure from replications that all saw an outage, after so many events on average. */
+    /** Adds the figure from replications that all saw an outage. */
     static void put(
-            Results.Builder results, Tally tally, TransientExperiment model, double events, RunSettings settings) {
+            Results.Builder results,
+            Tally tally,
+            TransientExperiment model,
+            RareEffects effects,
+            RunSettings settings) {
         requireFiniteMean(model);
         ConfidenceIntervals intervals = intervalsOf(tally, model, settings);
-        results.put(Measure.MTTF, estimate(tally, intervals, model.effectsOnFirstOutage(events)));
+        results.put(Measure.MTTF, estimate(tally, intervals, effects));
         intervals.warnOfUnseen(results);
         if (model.canStayUpOn(time -> Double.isInfinite(time.variance()))) {
             results.warn(

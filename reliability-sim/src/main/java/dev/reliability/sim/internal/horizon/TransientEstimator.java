@@ -102,7 +102,10 @@ public final class TransientEstimator {
             hasMttf = !moreAreCheap;
             double events = experiment.expectedEvents() * untilOutage;
             request.attempt(
-                    results, () -> MttfEstimator.put(results, tally, experiment, events, settings), Measure.MTTF);
+                    results,
+                    () -> MttfEstimator.put(
+                            results, tally, experiment, experiment.effectsOnFirstOutage(events), settings),
+                    Measure.MTTF);
         }
     }
 

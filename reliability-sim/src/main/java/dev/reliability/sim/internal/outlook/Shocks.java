@@ -1,6 +1,5 @@
 package dev.reliability.sim.internal.outlook;
 
-import dev.reliability.core.distribution.Distribution;
 import dev.reliability.core.internal.renewal.Times;
 import dev.reliability.sim.internal.plant.CompiledPlant;
 import dev.reliability.sim.internal.plant.ComponentRules;
@@ -21,12 +20,8 @@ final class Shocks {
         this.plant = plant;
         this.period = period;
         rates = Arrays.stream(plant.timesBetweenShocks)
-                .mapToDouble(law -> rate(law.distribution(), fromNew))
+                .mapToDouble(law -> Times.renewalRate(law.distribution(), fromNew))
                 .toArray();
-    }
-
-    private static double rate(Distribution every, double fromNew) {
-        return every.cdf(fromNew) / Times.meanUpTo(every, fromNew);
     }
 
     int causes() {

@@ -220,7 +220,7 @@ public final class CompiledPlant implements Serializable {
         }
         for (int cause = 0; cause < unitsOfCause.length; cause++) {
             Distribution every = timesBetweenShocks[cause].distribution();
-            rate += (1 + 2.0 * unitsOfCause[cause].length) * every.cdf(end) / Times.meanUpTo(every, end);
+            rate += (1 + 2.0 * unitsOfCause[cause].length) * Times.renewalRate(every, end);
         }
         return units + end * rate;
     }

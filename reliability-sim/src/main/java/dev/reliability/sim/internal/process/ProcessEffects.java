@@ -147,7 +147,7 @@ final class ProcessEffects {
         }
         for (int i = 0; i < wins.length && carried[index]; i++) {
             // A clock that runs on from node to node may be of any age.
-            double rate = clocks.get(i).cdf(end) / Times.meanUpTo(clocks.get(i), end);
+            double rate = Times.renewalRate(clocks.get(i), end);
             wins[i] = rate * stay > wins[i] ? Math.min(1, rate * stay) : wins[i];
         }
         double total = Arrays.stream(wins).sum();
